@@ -7,6 +7,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.browser.driving import CHAPTERS, assert_matches
+from tests.browser.learning import opened
 from tests.promises.recordings import RELEASES, recorded
 
 each_release = pytest.mark.parametrize("release", RELEASES, ids=lambda release: release.name)
@@ -34,6 +35,23 @@ def test_saved_answers_are_all_there_and_still_right(release, new_page, site):
             part = cards[name][int(index)]
             assert part["kind"] == "open" or part["verdict"] == "right", name
             assert part["kind"] not in ("open", "number") or part["typed"] == entry, name
+
+
+@pytest.mark.parametrize(
+    "saved", [file for x in RELEASES for file in x.glob("labs.json")], ids=lambda x: x.parent.name
+)
+def test_a_progress_file_brings_back_every_finished_step_of_the_labs(saved, new_page, site):
+    page = opened(new_page(reduced_motion="reduce"), f"{site}index.html")
+    page.get_by_label("Load from a file").set_input_files(saved)
+    page.wait_for_function("localStorage['exolab.progress']")
+    work, states = json.loads(saved.read_text("utf-8"))["exercises"], {}
+    for name in ["06-lab-51-pegasi", "08-lab-rock-or-gas", "09-astrometry", "11-project"]:
+        steps = opened(page, f"{site}{name}.html").locator("[data-lab-step]")
+        states |= steps.evaluate_all("all => all.map(x => [x.dataset.labStep, x.dataset.state])")
+        expect(page.locator("[data-report]")).to_be_visible()
+    outcomes = {name: x["entries"]["outcome"] for name, x in work.items() if x["entries"]}
+    assert len(outcomes) > 30
+    assert {name: states[name] for name in outcomes} == outcomes
 
 
 def twin_of(link):

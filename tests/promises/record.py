@@ -11,24 +11,22 @@ import sys
 import tempfile
 from pathlib import Path
 
-import nbformat
 from playwright.sync_api import sync_playwright
 
 from exolab._answers import quantity_text
 from exolab._cli import main
-from exolab._publishing.course import BOOK, ROOT
+from exolab._publishing.course import ROOT
 from exolab.exercises._engine import bank, draw, load
 from exolab.homework._key import Key
+from exolab.homework._setting import ready_made
+from exolab.lessons._pieces import chapters
+from exolab.simulators import FoldAndFit
+from tests.browser.at_the_bench import Step
 from tests.browser.chromium import launch
 from tests.browser.driving import CHAPTERS, find, reveal, slider
+from tests.browser.learning import PHONE, button, opened
 from tests.homework.classroom import answer_file, filled_notebook, right_answers
 from tests.promises import surface
-
-SETS = ["orbits", "doppler", "transits", "astrometry", "mystery"]
-
-
-def code_of(notebook):
-    return [cell.source for cell in nbformat.read(notebook, 4).cells if cell.cell_type == "code"]
 
 
 def solved_progress(page, site):
@@ -52,11 +50,25 @@ def solved_progress(page, site):
     return json.loads(page.evaluate("localStorage.getItem('exolab.progress')"))
 
 
+def finished_labs(page, site):
+    """The file that "Save to a file" gives once every step of every lab has been shown."""
+    for lab in (chapter for chapter in chapters() if chapter.step):
+        opened(page, f"{site}/{lab.page}.html")
+        for name, step in lab.step.items():
+            Step(page, name).answer("Søren Ærø") if step.asks_name else Step(page, name).be_shown()
+    opened(page, f"{site}/index.html")
+    with page.expect_download() as download:
+        button(page, "Save to a file").tap()
+    return json.loads(download.value.path().read_text("utf-8"))
+
+
 def copied_links(page, site):
     """From each simulator's chapter and from the gallery, with every slider moved."""
     for kind, chapter in CHAPTERS.items():
-        for name in (chapter, "gallery"):
-            page.goto(f"{site}/{name}.html")
+        # A lab's benches offer no link. A link opens a lesson's simulator with all its controls.
+        for name in ["gallery"] if kind is FoldAndFit else [chapter, "gallery"]:
+            page.goto("about:blank")
+            opened(page, f"{site}/{name}.html#sim={kind._name}")
             simulator, twin = find(page, kind), kind()
             if name == "gallery":
                 simulator.get_by_label("Start from").select_option(twin.presets[-1])
@@ -101,14 +113,18 @@ def record(out):
         "mystery_stars",
     ]
     save(out / "surface.json", {part: getattr(surface, part)() for part in parts})
-    save(out / "code.json", {path.stem: code_of(path) for path in sorted(BOOK.glob("*.ipynb"))})
-    for name in SETS:
+    save(out / "code.json", surface.code())
+    for name in ready_made():
         set_homework(name, out / "homework" / name)
     with sync_playwright() as playwright:
-        page = launch(playwright).new_page(reduced_motion="reduce")
+        browser = launch(playwright)
+        page = browser.new_page(reduced_motion="reduce")
         site = (ROOT / "_build" / "html").as_uri()
         save(out / "links.json", list(copied_links(page, site)))
         save(out / "progress.json", solved_progress(page, site))
+        screen = {"width": PHONE["width"], "height": PHONE["height"]}
+        phone = browser.new_page(viewport=screen, has_touch=True, reduced_motion="reduce")
+        save(out / "labs.json", finished_labs(phone, site))
 
 
 if __name__ == "__main__":

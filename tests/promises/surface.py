@@ -4,6 +4,8 @@ import argparse
 import dataclasses
 import inspect
 
+import nbformat
+
 import exolab
 from exolab import simulators
 from exolab._cli import _parser
@@ -88,6 +90,14 @@ def exercise_numbers():
 
 def pages():
     return sorted(path.stem for path in BOOK.iterdir() if path.suffix in {".ipynb", ".md"})
+
+
+def code():
+    """The code cells of each notebook."""
+    return {
+        path.stem: [x.source for x in nbformat.read(path, 4).cells if x.cell_type == "code"]
+        for path in sorted(BOOK.glob("*.ipynb"))
+    }
 
 
 def mystery_stars():

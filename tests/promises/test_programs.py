@@ -7,10 +7,13 @@ from exolab.exercises import _widgets
 from tests.promises import surface
 from tests.promises.recordings import RELEASES, recorded
 
+# Code that is still the book's own, cell for cell, is run whenever the site is built.
+PRESENT = list(surface.code().values())
 NOTEBOOKS = [
     pytest.param(cells, id=f"{release.name}-{name}")
     for release in RELEASES
     for name, cells in recorded(release, "code").items()
+    if cells not in PRESENT
 ]
 BY_POSITION = {"POSITIONAL_ONLY", "POSITIONAL_OR_KEYWORD", "VAR_POSITIONAL"}
 
