@@ -24,6 +24,7 @@ from exolab._core.checks import (
     STAR_MASS,
     TIME,
 )
+from exolab._core.wording import Refusal
 
 __all__ = [
     "YEAR_2000",
@@ -154,5 +155,5 @@ def _each(companions: Iterable[Companion]) -> list[Companion]:
 def _pair(name: str, value: u.Quantity, kind: checks.Kind) -> u.Quantity:
     pair = checks.quantity(name, value, kind)
     if pair.shape != (2,):
-        raise ValueError(f"{name} needs two numbers, such as [100, 20] * {kind.typed}")
+        raise Refusal(f"{name} needs two numbers, such as [100, 20] * {kind.typed}")
     return pair

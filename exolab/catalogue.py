@@ -7,6 +7,7 @@ from pathlib import Path
 
 from astropy.table import QTable
 
+from exolab._core.wording import Refusal
 from exolab._files.archive import WANTED, to_catalogue
 from exolab._files.tables import FileProblem, TableLines, is_comment, open_table
 
@@ -45,7 +46,7 @@ def planets(export: str | os.PathLike[str] | None = None) -> QTable:
     try:
         columns = _columns(saved)
         table = _Catalogue(to_catalogue(columns))
-    except ValueError as error:
+    except Refusal as error:
         raise FileProblem(saved.name, str(error)) from None
     table.meta = {"date": _date(saved, columns), "credit": "NASA Exoplanet Archive"}
     return table
@@ -57,7 +58,7 @@ def _columns(saved: TableLines) -> dict[str, list[str]]:
     headers = ([cell.lower().split(" [")[0] for cell in cells] for _, cells in rows)
     header = next((names for names in headers if "pl_name" in names), [])
     if not {"discoverymethod", "pl_discmethod"} & set(header):
-        raise ValueError(
+        raise Refusal(
             "it needs the columns pl_name and discoverymethod. At the NASA Exoplanet Archive, "
             "open Planetary Systems, and download the table as CSV with its usual columns"
         )
@@ -65,14 +66,14 @@ def _columns(saved: TableLines) -> dict[str, list[str]]:
     columns: dict[str, list[str]] = {name: [] for name in places}
     for number, cells in rows:
         if len(cells) <= max(places.values()) or any(cells[len(header) :]):
-            raise ValueError(
+            raise Refusal(
                 f"line {number} has {len(cells)} cells under {len(header)} headings. The file "
                 "may be cut short: download it again"
             )
         for name, index in places.items():
             columns[name].append(cells[index])
     if not columns["pl_name"]:
-        raise ValueError("it lists no planets. Clear the Archive's filters, and download it again")
+        raise Refusal("it lists no planets. Clear the Archive's filters, and download it again")
     return columns
 
 

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from astropy.table import QTable
 
-from exolab._core.wording import unknown_name
+from exolab._core.wording import Refusal, unknown_name
 
 __all__ = ["light_curve", "positions", "spectrum", "transit_times", "velocities"]
 
@@ -82,5 +82,5 @@ def transit_times(name: str) -> QTable:
 
 def _read(what: str, name: str, files: dict[str, str]) -> QTable:
     if name not in files:
-        raise ValueError(unknown_name(what, name, files))
+        raise Refusal(unknown_name(what, name, files))
     return QTable.read(_FOLDER / f"{files[name]}.ecsv")

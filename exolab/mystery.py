@@ -18,6 +18,7 @@ from exolab import doppler, kepler, transit
 from exolab._answers import Feedback, Target, judge, measure_of
 from exolab._core import checks
 from exolab._core.checks import Floats
+from exolab._core.wording import Refusal
 
 __all__ = ["System", "system"]
 
@@ -88,7 +89,7 @@ class System:
 def system(name: str | int) -> System:
     """The system that belongs to a name or number. Capitals and spacing do not matter."""
     if not isinstance(name, str | int) or not str(name).strip():
-        raise ValueError(f'give your name in quotes, as in system("Ada"), got {name!r:.40}')
+        raise Refusal(f'give your name in quotes, as in system("Ada"), got {name!r:.40}')
     words = " ".join(unicodedata.normalize("NFKC", str(name)).casefold().split())
     # Python promises that random() gives the same numbers for the same seed in every release.
     chance = random.Random(int.from_bytes(hashlib.sha256(words.encode()).digest()))

@@ -8,7 +8,7 @@ from typing import Any
 
 import astropy.units as u
 
-from exolab._core.wording import unknown_name
+from exolab._core.wording import Refusal, unknown_name
 
 __all__ = ["Planet", "names", "planet"]
 
@@ -55,7 +55,7 @@ def names() -> list[str]:
 def planet(name: str) -> Planet:
     """Look up a planet, such as "51 Peg b" or "Jupiter"."""
     if name not in _table():
-        raise ValueError(unknown_name("planet", name, names()))
+        raise Refusal(unknown_name("planet", name, names()))
     row = _table()[name]
     values = {key: value if key in _PLAIN else u.Quantity(value) for key, value in row.items()}
     return Planet(name=name, **values)

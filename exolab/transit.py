@@ -22,6 +22,7 @@ from exolab._core.checks import (
     Floats,
 )
 from exolab._core.crossing import Crossing
+from exolab._core.wording import Refusal
 
 __all__ = [
     "Durations",
@@ -92,7 +93,7 @@ def durations(
     path = _path(period, semi_major_axis, star_radius, planet_radius, inclination, e, omega)
     total, flat = path.time_within(1 + path.radius), path.time_within(abs(1 - path.radius))
     if total == 0:
-        raise ValueError(_no_transit(path))
+        raise Refusal(_no_transit(path))
     return Durations((total * u.day).to(u.hour), (flat * u.day).to(u.hour))
 
 
@@ -202,7 +203,7 @@ def _limb_darkening(u1: float, u2: float) -> tuple[float, float]:
     u1, u2 = (checks.single(name, checks.number(name, x)) for name, x in [("u1", u1), ("u2", u2)])
     x = np.linspace(0, 1, 101)
     if np.any(u1 * x + u2 * x**2 > 1 + 1e-12):
-        raise ValueError(
+        raise Refusal(
             f"u1 = {u1:g} and u2 = {u2:g} would make part of the star darker than black. "
             "Keep u1 + u2 at 1 or less; a star like the Sun has about 0.4 and 0.25"
         )

@@ -8,7 +8,7 @@ import numpy as np
 from exolab import doppler
 from exolab._analysis.transits import TransitFit
 from exolab._analysis.velocities import Orbit
-from exolab._core.wording import with_error
+from exolab._core.wording import Refusal, with_error
 from exolab.transit import density
 
 
@@ -53,7 +53,7 @@ def measure_planet(
     if transit.period is not None:
         allowed = max(5 * orbit.period_error, 0.01 * orbit.period)
         if abs(transit.period - orbit.period) > allowed:
-            raise ValueError(
+            raise Refusal(
                 f"the transit repeats every {transit.period:.5g} and the velocities every "
                 f"{orbit.period:.5g}, so they are not one planet. Pass the transit's period to "
                 "fit_velocities"

@@ -41,7 +41,7 @@ function learn(meaning, itsSymbols, itsNames) {
     add(symbols, symbol);
     add(anyCase, symbol.toLowerCase());
   }
-  for (const name of itsNames) add(names, name);
+  for (const name of itsNames) add(names, name.toLowerCase());
 }
 
 for (const unit of table.units) learn(unit, unit.symbols, unit.names);

@@ -115,7 +115,7 @@ def _tables() -> list[dict[str, list[Meaning]]]:
             symbols[symbol].append(meaning)
             any_case[symbol.lower()].append(meaning)
         for name in its_names:
-            names[name].append(meaning)
+            names[name.lower()].append(meaning)
     return [dict(symbols), dict(any_case), dict(names)]
 
 

@@ -4,6 +4,7 @@ import argparse
 import errno
 import io
 import sys
+import traceback
 from importlib.metadata import version
 from pathlib import Path
 from typing import NoReturn
@@ -12,6 +13,12 @@ from exolab._cli import analysis, book, homework
 from exolab._core.wording import Refusal, in_use, printable
 
 __all__ = ["main"]
+
+_INTERNAL_ERROR = 70  # EX_SOFTWARE, so that a script can tell it from a refusal
+_OUR_FAULT = (
+    "exolab: this is a fault in exolab, and not a mistake of yours. "
+    "Please report it, with the lines above and the command that you gave."
+)
 
 
 class _Parser(argparse.ArgumentParser):
@@ -27,7 +34,7 @@ def main(arguments: list[str] | None = None) -> int:
     options = _parser().parse_args(arguments)
     try:
         return options.run(options)
-    except (Refusal, ValueError) as refusal:  # the library's way to say what to put right
+    except Refusal as refusal:
         print(f"exolab: {refusal}", file=sys.stderr)
     except BrokenPipeError:
         pass
@@ -35,6 +42,10 @@ def main(arguments: list[str] | None = None) -> int:
         print(f"exolab: {printable(_explained(error))}", file=sys.stderr)
     except KeyboardInterrupt:
         return 130
+    except Exception:
+        traceback.print_exc()
+        print(_OUR_FAULT, file=sys.stderr)
+        return _INTERNAL_ERROR
     return 1
 
 

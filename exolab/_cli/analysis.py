@@ -7,7 +7,7 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
-from exolab._core.wording import number_with_error, positive_number
+from exolab._core.wording import Refusal, number_with_error, positive_number
 
 _READING = ("unit", "columns", "time_zero", "time_unit", "dates", "target")
 
@@ -57,7 +57,7 @@ def _argument(read: Callable[[str], Any]) -> Callable[[str], Any]:
     def checked(text: str) -> Any:
         try:
             return read(text)
-        except ValueError as error:
+        except Refusal as error:
             raise argparse.ArgumentTypeError(str(error)) from None
 
     return checked

@@ -4,6 +4,8 @@ import argparse
 from pathlib import Path
 from typing import Any
 
+from exolab._core.wording import Refusal
+
 
 def add_commands(commands: Any) -> None:
     homework = commands.add_parser("homework", help="set personal homework, and mark it")
@@ -115,7 +117,7 @@ def _mark(options: argparse.Namespace) -> int:
     pile = marking.Pile(options.pile, [*filter(None, own), files.moodle])
     marked = marking.mark(key, marking.collect(key, pile), decisions)
     if not (marked.problems or any(x.notes or x.marks for x in marked.results)):
-        raise ValueError(f"{options.pile} has no files to mark")
+        raise Refusal(f"{options.pile} has no files to mark")
     notes = files.write(marked)
     print(
         f"Marked {len(marked.done)} of {len(marked.results)} students"
@@ -152,9 +154,9 @@ def _export(options: argparse.Namespace) -> int:
 
     out, ending = options.out, ENDINGS[options.to]
     if out.suffix.lower() != ending:
-        raise ValueError(f"for {options.to}, the file must end in {ending}, got {out.name!r}")
+        raise Refusal(f"for {options.to}, the file must end in {ending}, got {out.name!r}")
     if out.exists():
-        raise ValueError(f"{out} is there already. Delete it, or give --out another name")
+        raise Refusal(f"{out} is there already. Delete it, or give --out another name")
     content, notes = export(find(options.set), options.to, options.variants)
     out.parent.mkdir(parents=True, exist_ok=True)
     out.write_bytes(content)

@@ -6,6 +6,8 @@ import astropy.units as u
 import numpy as np
 from numpy.typing import NDArray
 
+from exolab._core.wording import Refusal
+
 Floats = NDArray[np.float64]
 
 
@@ -124,16 +126,16 @@ def relative_state(position: Any, velocity: Any) -> tuple[u.Quantity, u.Quantity
     for name, value, kind in [("position", position, DISTANCE), ("velocity", velocity, SPEED)]:
         vector = quantity(name, value, kind)
         if vector.shape[-1:] not in [(2,), (3,)]:
-            raise ValueError(f"{name} must be a vector, such as [1, 0] or [1, 0, 0] * {kind.typed}")
+            raise Refusal(f"{name} must be a vector, such as [1, 0] or [1, 0, 0] * {kind.typed}")
         vectors.append(np.pad(vector, [(0, 0)] * (vector.ndim - 1) + [(0, 3 - vector.shape[-1])]))
     if not np.all(np.any(vectors[0].value, axis=-1)):
-        raise ValueError("position cannot be zero: the two bodies would be in the same place")
+        raise Refusal("position cannot be zero: the two bodies would be in the same place")
     return vectors[0], vectors[1]
 
 
 def require(holds: Any, rule: str, values: Any, remedy: str = "") -> None:
-    """Raise a ValueError that quotes the first of `values` for which the rule fails."""
+    """Raise a Refusal that quotes the first of `values` for which the rule fails."""
     if not np.all(holds):
         culprits = np.broadcast_to(u.Quantity(values), np.shape(holds), subok=True)
         first = culprits[~np.asarray(holds)][0]
-        raise ValueError(f"{rule}, got {first:.10g}" + (f": {remedy}" if remedy else ""))
+        raise Refusal(f"{rule}, got {first:.10g}" + (f": {remedy}" if remedy else ""))

@@ -9,6 +9,7 @@ from astropy.constants import G
 from numpy.typing import ArrayLike
 
 from exolab._core import checks
+from exolab._core.wording import Refusal
 
 # What rounding leaves of something that is exactly zero, with room to spare.
 _NEGLIGIBLE = 1e-12
@@ -65,7 +66,7 @@ def elements(position: u.Quantity, velocity: u.Quantity, total_mass: u.Quantity)
     r, v = (vector.si.value for vector in checks.relative_state(position, velocity))
     M = checks.positive("total_mass", total_mass, checks.STAR_MASS)
     if r.shape != (3,) or v.shape != (3,) or not M.isscalar:
-        raise ValueError("elements takes one position, one velocity and one mass at a time")
+        raise Refusal("elements takes one position, one velocity and one mass at a time")
     GM, distance, h = (G * M).si.value, np.linalg.norm(r), np.cross(r, v)
 
     p = h @ h / GM

@@ -6,6 +6,7 @@ from astropy.table import Table
 from numpy.typing import NDArray
 
 from exolab._core.checks import Floats
+from exolab._core.wording import Refusal
 
 MOST_POINTS = 1_000_000
 NIGHT = 0.6  # days: a run that is shorter than this is treated as one night from the ground
@@ -21,14 +22,14 @@ def require_columns(table: Table, what: str, names: tuple[str, ...]) -> None:
         )
     for name in names:
         if name not in table.colnames:
-            raise ValueError(
+            raise Refusal(
                 f"the table has no column {name!r}. It needs {', '.join(names[:-1])} and "
                 f"{names[-1]}, and has {', '.join(table.colnames) or 'none'}"
             )
         if np.any(getattr(table[name], "mask", False)):
-            raise ValueError(f"the column {name!r} has empty entries. Remove those rows")
+            raise Refusal(f"the column {name!r} has empty entries. Remove those rows")
     if len(table) == 0:
-        raise ValueError("the table has no rows. If you picked some out, check the condition")
+        raise Refusal("the table has no rows. If you picked some out, check the condition")
 
 
 def instruments(table: Table) -> tuple[tuple[str, ...], NDArray[np.intp]]:

@@ -11,8 +11,11 @@ from pathlib import Path
 Progress = Callable[[float], None]
 
 
-class Refusal(Exception):
-    """Something that the user can put right. The message says how."""
+class Refusal(ValueError):
+    """Something that the user can put right. The message says how.
+
+    Any other ValueError, such as NumPy's, is exolab's fault and is never shown as the user's.
+    """
 
 
 def unknown_name(what: str, name: object, known: Iterable[str]) -> str:
@@ -66,7 +69,7 @@ def positive_number(text: str) -> float:
     except ValueError:
         number = math.nan
     if not 0 < number < math.inf:
-        raise ValueError(f"expected a number above zero, with no unit, not {text!r}")
+        raise Refusal(f"expected a number above zero, with no unit, not {text!r}")
     return number
 
 

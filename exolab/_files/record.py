@@ -29,6 +29,8 @@ class Record:
                     f"a newer exolab set up {path.parent}. Upgrade, or use another folder"
                 )
             files, source = dict(stored["files"]), stored["source"]
+        except Refusal:
+            raise
         except (FileNotFoundError, ValueError, KeyError, TypeError):
             return cls(path)
         return cls(path, {name: value for name, value in files.items() if _inside(name)}, source)

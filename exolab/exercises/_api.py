@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 import astropy.units as u
 
 from exolab._answers import Feedback, judge, quantity_text
+from exolab._core.wording import Refusal
 from exolab.exercises._engine import Part, Source, Variant, bank, draw, judge_function, load
 
 # To check an answer needs no widget, and in a browser their packages are slow to load.
@@ -24,7 +25,7 @@ def names(chapter: int | None = None) -> list[str]:
     found = [entry.name for entry in entries if chapter in (None, entry.chapter)]
     if not found:
         chapters = ", ".join(map(str, sorted({entry.chapter for entry in entries})))
-        raise ValueError(f"chapter {chapter!r} has no exercises. Choose from: {chapters}")
+        raise Refusal(f"chapter {chapter!r} has no exercises. Choose from: {chapters}")
     return found
 
 
@@ -68,7 +69,7 @@ def check(exercise: str | Path, answer: Any, part: str | None = None) -> Feedbac
     source, variant, widget = _current(exercise)
     letters = list(ascii_lowercase[: len(source.parts)])
     if part not in letters and not (part is None and len(letters) == 1):
-        raise ValueError(f"say which part, as in part='a'. This exercise has: {', '.join(letters)}")
+        raise Refusal(f"say which part, as in part='a'. This exercise has: {', '.join(letters)}")
     index = letters.index(part or "a")
     asked, typed = source.parts[index], ""
     if asked.code:
@@ -82,9 +83,7 @@ def check(exercise: str | Path, answer: Any, part: str | None = None) -> Feedbac
     elif asked.answer:
         feedback, typed = judge(answer, variant.targets[index]), _as_typed(answer)
     else:
-        raise ValueError(
-            "this is an open question. Compare your answer with the one under Solution"
-        )
+        raise Refusal("this is an open question. Compare your answer with the one under Solution")
     if widget is not None:
         widget.report(index, typed, feedback.verdict, feedback.message)
     return feedback
@@ -105,7 +104,7 @@ def _option_index(answer: Any, part: Part) -> int:
         [str(n + 1) for n in range(count)] if part.lines else list(ascii_lowercase[:count].upper())
     )
     if str(answer).strip().upper() not in labels:
-        raise ValueError(f"answer with one of {', '.join(map(repr, labels))}, got {answer!r:.40}")
+        raise Refusal(f"answer with one of {', '.join(map(repr, labels))}, got {answer!r:.40}")
     return labels.index(str(answer).strip().upper())
 
 

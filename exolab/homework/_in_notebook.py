@@ -18,7 +18,7 @@ from exolab._answers import (
     unit_meant,
     unit_text,
 )
-from exolab._core.wording import unknown_name
+from exolab._core.wording import Refusal, unknown_name
 
 MIME_TYPE = "application/vnd.exolab.answer+json"
 OPEN = "open"
@@ -51,13 +51,13 @@ class Sheet:
 
     def __init__(self, code: str, parts: dict[str, str | list[str]], *, version: int = 1) -> None:
         if version > 1:
-            raise ValueError("this sheet was made by a later release. Upgrade exolab")
+            raise Refusal("this sheet was made by a later release. Upgrade exolab")
         self.code, self._parts = code, parts
 
     def answer(self, part: str, entry: Any = "") -> Receipt:
         """Give text, such as "3.1 km/s", or a Quantity. The reply says whether it can be read."""
         if part not in self._parts:
-            raise ValueError(unknown_name("part", part, self._parts))
+            raise Refusal(unknown_name("part", part, self._parts))
         text = _as_text(entry)[:LONGEST].strip()
         history = getattr(get_ipython(), "history_manager", None)
         source = history.input_hist_raw[-1] if history else ""

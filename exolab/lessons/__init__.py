@@ -5,7 +5,7 @@
 
 from IPython.display import display
 
-from exolab._core.wording import unknown_name
+from exolab._core.wording import Refusal, unknown_name
 from exolab.lessons import _cards as _cards  # for the browser's Python
 from exolab.lessons import _pieces as _pieces  # for the teacher's desk
 from exolab.lessons._cards import PencilWidget, PredictionWidget
@@ -26,7 +26,7 @@ def show(name: str) -> None:
     if name in _FRONT_PAGE:
         widget = _FRONT_PAGE[name]()
     elif piece is None:
-        raise ValueError(unknown_name("piece of a lesson", name, pieces()))
+        raise Refusal(unknown_name("piece of a lesson", name, pieces()))
     elif isinstance(piece, Stage):
         widget = staged(name, piece)
     elif isinstance(piece, Pencil):

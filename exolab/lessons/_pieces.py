@@ -6,6 +6,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
+from exolab._core.wording import Refusal
 from exolab.exercises._engine import ExerciseError, built
 
 # A simulator's settings, in the units beside its sliders.
@@ -203,5 +204,5 @@ def saved_as(name: str) -> str:
 def _loaded(path: Path) -> Chapter:
     try:
         return built(Chapter, tomllib.loads(path.read_text("utf-8")), "")
-    except ValueError as error:
+    except Refusal as error:
         raise ExerciseError(f"{path.name}: {error}") from None

@@ -10,6 +10,7 @@ from astropy.table import Table
 from matplotlib.figure import Figure
 
 from exolab import periods
+from exolab._core.wording import Refusal
 from exolab._web.figures import STYLE
 from exolab.fitting import TransitFit, VelocityFit
 from exolab.photometry import TransitSearch
@@ -23,11 +24,11 @@ _MARK_KEYS = {".png": "Software", ".svg": "Creator", ".pdf": "Creator"}
 def check_target(path: Path) -> None:
     """Refuse, before any long search, a file that cannot or must not be written."""
     if path.suffix.lower() not in _MARK_KEYS:
-        raise ValueError(f"a plot's name must end in .png, .svg or .pdf, got {path.name!r}")
+        raise Refusal(f"a plot's name must end in .png, .svg or .pdf, got {path.name!r}")
     if not path.parent.is_dir():
-        raise ValueError(f"there is no folder {path.parent} for the plot. Make it first")
+        raise Refusal(f"there is no folder {path.parent} for the plot. Make it first")
     if path.exists() and not (path.is_file() and _MARK.encode() in path.read_bytes()):
-        raise ValueError(f"{path} exists, and is not a plot by exolab. Choose another name")
+        raise Refusal(f"{path} exists, and is not a plot by exolab. Choose another name")
 
 
 def save(path: Path, table: Table, result: VelocityFit | TransitFit | TransitSearch) -> None:
@@ -60,7 +61,7 @@ def drawn(table: Table, result: VelocityFit | TransitFit | TransitSearch) -> Ite
             _light_curve_plots.light_curve(table, ax=data)
             if isinstance(result, TransitFit):
                 _light_curve_plots.draw_transit(result, *axes)
-        with suppress(ValueError):  # one night has no periods to try
+        with suppress(Refusal):  # one night has no periods to try
             found = _sine_search(table, result) if isinstance(result, VelocityFit) else result
             periodogram(found.search if isinstance(found, TransitFit) else found, ax=search)
         if not search.lines:

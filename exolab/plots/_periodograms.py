@@ -7,6 +7,7 @@ from matplotlib.axes import Axes
 from matplotlib.ticker import NullFormatter, StrMethodFormatter
 
 from exolab._core.checks import Floats
+from exolab._core.wording import Refusal
 from exolab.periods import Periodogram
 from exolab.photometry import TransitSearch
 from exolab.plots._style import DATA
@@ -22,7 +23,7 @@ def periodogram(
     For a transit search, only the best is labelled.
     """
     if len(search.period) == 0:
-        raise ValueError(
+        raise Refusal(
             "so few nights were searched one by one, with no periods to try. Plot the light curve"
         )
     ax = ax or plt.subplots()[1]

@@ -11,6 +11,7 @@ from matplotlib.axes import Axes
 from exolab import periods
 from exolab._analysis.velocities import Velocities
 from exolab._core.checks import Floats
+from exolab._core.wording import Refusal
 from exolab._web.palette import LIGHT
 from exolab.fitting import VelocityFit
 from exolab.plots._style import DATA, MODEL
@@ -47,14 +48,14 @@ def fitted_orbit(table: Table, fit: VelocityFit, planet: int = 0) -> None:
     """
     Velocities.from_table(table)
     if not fit.planets:
-        raise ValueError("the fit found no planet, so there is no orbit to plot")
+        raise Refusal("the fit found no planet, so there is no orbit to plot")
     if len(table) != len(fit.residuals):
-        raise ValueError(
+        raise Refusal(
             f"the table has {len(table)} rows, but the fit was made to {len(fit.residuals)}. "
             "Pass the table that you fitted"
         )
     if planet not in range(len(fit.planets)):
-        raise ValueError(f"planet must be from 0 to {len(fit.planets) - 1}, got {planet!r}")
+        raise Refusal(f"planet must be from 0 to {len(fit.planets) - 1}, got {planet!r}")
     _, (top, bottom) = plt.subplots(2, sharex=True, height_ratios=[3, 1], figsize=(5.2, 4.2))
     draw_orbit(table, fit, planet, top, bottom)
 

@@ -28,6 +28,7 @@ from exolab._analysis.transits.tools.trend import lone_outliers, longest_window,
 from exolab._analysis.transits.tools.windows import Windows
 from exolab._core.checks import Floats
 from exolab._core.measured import NIGHT
+from exolab._core.wording import Refusal
 
 _EXPOSURES = (0, 0.5, 0.97, 1.03)  # to try, as shares of a long wait between points
 _NO_DEPTH = 1e-7
@@ -35,7 +36,7 @@ _ABOVE_A_DRIFT = 3  # error bars
 _AS_GOOD = 9  # chi-square
 
 
-class NoTransitError(ValueError):
+class NoTransitError(Refusal):
     """The search found nothing that noise could not explain."""
 
     def __init__(self, search: TransitSearch) -> None:

@@ -19,7 +19,7 @@ from exolab._core import checks
 from exolab._core.checks import TIME, Floats
 from exolab._core.measured import NIGHT
 from exolab._core.peaks import highest_peaks
-from exolab._core.wording import Progress
+from exolab._core.wording import Progress, Refusal
 
 SHORTEST = 0.5 * u.day
 MOST_TRIALS = 400_000
@@ -166,7 +166,7 @@ def _period_grid(data: Fluxes, low: float, high: float) -> Floats:
     That makes them even in the cube root of the frequency (Ofir 2014).
     """
     if not 0.1 <= low < high:
-        raise ValueError(
+        raise Refusal(
             f"the shortest period to try, {low:.4g} d, must be at least 0.1 d and below the "
             f"longest, {high:.4g} d. Set shortest= or longest="
         )
@@ -175,7 +175,7 @@ def _period_grid(data: Fluxes, low: float, high: float) -> Floats:
     limit = min(MOST_TRIALS, int(MOST_WORK / len(data.binned(1 / 48))))
     if trials > limit:
         allowed = 1.1 * (limit / per_root + high ** (-1 / 3)) ** -3
-        raise ValueError(
+        raise Refusal(
             f"that search needs {trials:,.0f} trial periods, and the limit for these data is "
             f"{limit:,}. Give the period, use a shorter stretch of the data, or search from "
             f"shortest={allowed:.2g} * u.day. Check the unit of the times too"

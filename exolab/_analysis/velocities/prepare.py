@@ -12,6 +12,7 @@ from exolab._analysis.velocities.tools.likelihood import Likelihood
 from exolab._analysis.velocities.tools.strays import suspects_in
 from exolab._analysis.velocities.tools.velocity_data import Velocities
 from exolab._core import checks
+from exolab._core.wording import Refusal
 
 _MOST_PLANETS = 8
 
@@ -34,7 +35,7 @@ class PreparedVelocities:
 def prepare_to_find(table: Table, period: u.Quantity | None, planets: int) -> PreparedVelocities:
     """For a search that keeps only what is significant."""
     if _planet_count(planets, 0) > _MOST_PLANETS:
-        raise ValueError(f"planets must be {_MOST_PLANETS} at most, got {planets}")
+        raise Refusal(f"planets must be {_MOST_PLANETS} at most, got {planets}")
     guesses = [] if period is None else [checks.single("period", _days(period))]
     data, places, epoch = _once(table)
     data.require_enough_for(4, "a search for planets")
@@ -63,9 +64,9 @@ def _planet_count(planets: int | None, guesses: int) -> int:
     if planets is None:
         return max(guesses, 1)
     if not isinstance(planets, Integral) or planets < 1:
-        raise ValueError(f"planets must be a whole number, 1 or more, got {planets!r:.40}")
+        raise Refusal(f"planets must be a whole number, 1 or more, got {planets!r:.40}")
     if planets < guesses:
-        raise ValueError(f"got {guesses} periods for planets={planets}. Give one for each planet")
+        raise Refusal(f"got {guesses} periods for planets={planets}. Give one for each planet")
     return planets
 
 

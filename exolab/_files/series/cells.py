@@ -7,6 +7,7 @@ from typing import Literal
 import numpy as np
 
 from exolab._core.checks import Floats
+from exolab._core.wording import Refusal
 
 Kind = Literal["number", "date", "text", "empty"]
 Cells = Sequence[str] | Floats
@@ -57,7 +58,7 @@ def decimal_marks(cells: Iterable[str]) -> set[str]:
 
 
 def numbers(cells: Cells, file_marks: set[str]) -> Floats:
-    """NaN where there is none. Raises ValueError if the column could be read in two ways."""
+    """NaN where there is none. Raises a Refusal if the column could be read in two ways."""
     if isinstance(cells, np.ndarray):
         return cells
     if "," not in file_marks:
@@ -79,7 +80,7 @@ def _number(cell: str, column_marks: set[str], file_marks: set[str]) -> float:
             return float(cell.replace(",", "."))
         if sign == "," and marks == {"."}:
             return float(cell.replace(",", ""))
-        raise ValueError(
+        raise Refusal(
             f"{cell} could mean {cell.replace(sign, '')} or {cell.replace(',', '.')}. Save the "
             "numbers with decimal points, and without marks between the thousands"
         )
@@ -89,7 +90,7 @@ def _number(cell: str, column_marks: set[str], file_marks: set[str]) -> float:
         if re.fullmatch(_GROUPED.replace("G", f"[{group}]").replace("D", f"[{decimal}]"), cell):
             if decimal in cell or decimal in marks:
                 return float(cell.replace(group, "").replace(decimal, "."))
-            raise ValueError(
+            raise Refusal(
                 f"{cell} has no decimal mark. A spreadsheet may have taken the point for a mark "
                 "between thousands. Use the file as it was before the spreadsheet opened it"
             )

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from exolab._core.wording import Refusal
 from exolab._files.series import headings as names
 from exolab._files.series.grid import Grid, option
 from exolab._files.series.times import JULIAN
@@ -65,9 +66,9 @@ def find_column(grid: Grid, name: str) -> int | None:
 def _as_asked(grid: Grid, asked: list[str]) -> Chosen:
     found = [find_column(grid, name) for name in asked]
     if None in found:
-        raise ValueError(f"it has no column {asked[found.index(None)]!r:.40}. {_listing(grid)}")
+        raise Refusal(f"it has no column {asked[found.index(None)]!r:.40}. {_listing(grid)}")
     if len(set(found)) < len(found):
-        raise ValueError(f"one column is named twice. Give each its own. {_listing(grid)}")
+        raise Refusal(f"one column is named twice. Give each its own. {_listing(grid)}")
     return Chosen(*found)  # type: ignore[arg-type]
 
 
@@ -78,13 +79,11 @@ def _by_heading(grid: Grid, role: str) -> Chosen:
     other_role, verdict = _OTHER_KIND[role]
     others = [n for n in names.ranked(other_role, headings) if len(names.key_of(headings[n])) > 1]
     if others and all(len(names.key_of(headings[n])) == 1 for n in values):
-        raise ValueError(f"its column {grid.label(others[0])} shows that this is {verdict}")
+        raise Refusal(f"its column {grid.label(others[0])} shows that this is {verdict}")
     if not times and (odd := names.ranked("other", headings)):
-        raise ValueError(
-            f"it has a column {grid.label(odd[0])}, but none of times. {_listing(grid)}"
-        )
+        raise Refusal(f"it has a column {grid.label(odd[0])}, but none of times. {_listing(grid)}")
     if times and not values and (garbled := _filled(grid, names.ranked(role, headings), "text")):
-        raise ValueError(  # or its neighbour, the errors, would be taken in its place
+        raise Refusal(  # or its neighbour, the errors, would be taken in its place
             f"many cells in its column {grid.label(garbled[0])} are not numbers. Write them as "
             f"plain numbers, such as -12.3, or pick other columns. {_listing(grid)}"
         )
@@ -132,7 +131,7 @@ def _by_place(
     """Time, value and error usually come in that order, perhaps after a row number."""
     every = list(range(len(grid.headings)))
     free = [n for n in _filled(grid, every) if n not in times + values + errors]
-    unclear = ValueError(f"cannot tell which columns to read. {_listing(grid)}")
+    unclear = Refusal(f"cannot tell which columns to read. {_listing(grid)}")
     if len(free) > _MOST_UNNAMED:
         raise unclear
     read = dict(zip(free, map(grid.numbers, grid.take(free)), strict=True))

@@ -7,6 +7,7 @@ from datetime import date
 import numpy as np
 
 from exolab._core.checks import Floats
+from exolab._core.wording import Refusal
 from exolab._files.series.grid import option
 
 _JULIAN_DATE_OF_ORDINAL_ZERO = 1721424.5
@@ -77,7 +78,7 @@ def _order(
     if given or not open_ones:
         return given or "", []
     if day_first == month_first:
-        raise ValueError(
+        raise Refusal(
             f"is {'/'.join(map(str, open_ones[0][:3]))} written with the day or the month first? "
             f"Say which with {option('dates', 'dmy')} or {option('dates', 'mdy')}"
         )

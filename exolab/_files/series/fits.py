@@ -6,13 +6,14 @@ import warnings
 import numpy as np
 from astropy.io import fits
 
+from exolab._core.wording import Refusal
 from exolab._files.series.cells import Cells, Kind
 from exolab._files.series.grid import Grid
 from exolab._files.series.headings import ranked
 
 
 def fits_grid(name: str, data: bytes) -> Grid:
-    """The first table. Raises ValueError if there is none, or it is damaged."""
+    """The first table. Raises a Refusal if there is none, or it is damaged."""
     try:
         with warnings.catch_warnings(action="ignore"), fits.open(io.BytesIO(data)) as parts:
             tables = (x for x in parts if isinstance(x, fits.BinTableHDU | fits.TableHDU))
@@ -23,9 +24,9 @@ def fits_grid(name: str, data: bytes) -> Grid:
     except Exception:  # a damaged file can fail in any layer
         table, whole = None, False
     if table is None and not whole:
-        raise ValueError("this FITS file is damaged or cut short. Download it again")
+        raise Refusal("this FITS file is damaged or cut short. Download it again")
     if table is None or _holds_only_pixels(columns):
-        raise ValueError(
+        raise Refusal(
             "this FITS file holds pictures, not a table of measurements. From Kepler or TESS, "
             "download the file whose name ends in lc.fits"
         )

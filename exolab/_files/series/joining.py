@@ -7,7 +7,7 @@ import numpy as np
 from astropy.table import QTable
 
 from exolab._core.measured import first_copies
-from exolab._core.wording import printable
+from exolab._core.wording import Refusal, printable
 from exolab._files.series.grid import option
 from exolab._files.series.rows import Series
 from exolab._files.series.times import JULIAN, ZEROS
@@ -104,7 +104,7 @@ def _as_number(time_zero: Any) -> float:
         named = ZEROS.get(str(time_zero).upper(), time_zero)
         return float(u.Quantity(named if not isinstance(named, str) else float(named), u.day).value)
     except (TypeError, ValueError):
-        raise ValueError(
+        raise Refusal(
             f"the time's zero point must be a Julian date such as 2450000, or one of "
             f"{', '.join(ZEROS)}, got {time_zero!r:.40}"
         ) from None

@@ -5,6 +5,7 @@ from collections import Counter
 
 import numpy as np
 
+from exolab._core.wording import Refusal
 from exolab._files.series import headings as names
 from exolab._files.series.cells import Cells, Kind, decimal_marks, kind_of
 from exolab._files.series.grid import Grid
@@ -33,13 +34,13 @@ _WORDS_OF_ONE_HEADING = re.compile(
 
 
 def text_grid(saved: TableLines) -> Grid:
-    """Raises ValueError if there is no table, or if it is cut short."""
+    """Raises a Refusal if there is no table, or if it is cut short."""
     _mend(saved)
     body = [n for n, x in enumerate(saved.lines) if not (is_comment(x) or _RULE.fullmatch(x))]
     sample = [saved.cells(saved.lines[n]) for n in body[:: 1 + len(body) // _SAMPLE]]
     sample = [row for row in sample if _values_in(row) >= 2]
     if not sample:
-        raise ValueError(
+        raise Refusal(
             "it has no table of numbers. It needs a row for each measurement, with the time and "
             "the value in columns of their own"
         )
@@ -164,7 +165,7 @@ def _split(saved: TableLines, line: str, kinds: list[Kind]) -> list[str]:
         and names.recognised(cells) > 1
         and kinds[len(cells) :].count("number") > 1
     ):
-        raise ValueError(
+        raise Refusal(
             f"its rows have {width} cells under {len(cells)} headings. Are commas used both "
             "between the cells and within the numbers? Save it with semicolons instead"
         )
@@ -187,7 +188,7 @@ def _check_ending(saved: TableLines, grid: Grid, sample: list[list[str]], width:
         )
         clipped = alike and len(re.split("[.,]", last[-1] + ".")[1]) < places.pop()
         if short or len(last) < width or (clipped and kind_of(last[-1]) != "text"):
-            raise ValueError(
+            raise Refusal(
                 "its last line stops short, so the file seems to be cut off. Download or save it "
                 "again. If it is whole, delete that line or put a line break after it"
             )

@@ -8,7 +8,7 @@ from astropy.table import QTable
 
 from exolab._core.checks import Floats
 from exolab._core.measured import NIGHT, point_to_point_scatter
-from exolab._core.wording import printable, unknown_name
+from exolab._core.wording import Refusal, printable, unknown_name
 from exolab._files.series.extras import extra_columns
 from exolab._files.series.grid import option
 from exolab._files.series.headings import is_magnitude, key_of, ranked, simplified
@@ -44,7 +44,7 @@ def read_light_curve(
     are those of `read_velocities`.
     """
     if unit is not None and str(unit) not in _UNITS:
-        raise ValueError(unknown_name("unit of brightness", str(unit), _UNITS))
+        raise Refusal(unknown_name("unit of brightness", str(unit), _UNITS))
     files = [
         read_series(x, "flux", columns, time_unit, dates, target)
         for x in expanded([path, *more_paths])
@@ -117,7 +117,7 @@ def _inferred_unit(file: Series) -> str:
     words = set(re.findall(r"\b(flux|mag)(?:es|nitudes?)?\b", prose))
     wild = middle < -30 or (abs(middle) < np.std(file.value) and np.std(file.value) > 1)
     if not words and (wild or speed_unit(f"{prose} {file.heading(file.chosen.value)}")):
-        raise ValueError(
+        raise Refusal(
             "this looks like velocities. Use read_velocities, or exolab rv. If it is a light "
             f"curve, give its unit, as in {option('unit', 'ppm')}"
         )
@@ -134,7 +134,7 @@ def _inferred_unit(file: Series) -> str:
                 f"The values are taken to be {noun}: {reason}. If not, use {option('unit', other)}."
             )
             return unit
-    raise ValueError(
+    raise Refusal(
         f"its values, near {middle:.3g}, could be fluxes or magnitudes, and it does not say. "
         f"Say which with {option('unit', 'flux')} or {option('unit', 'mag')}"
     )
@@ -149,7 +149,7 @@ def _relative(file: Series, unit: str) -> tuple[Floats, Floats]:
         if unit in _MAGNITUDES:
             steps = _MAGNITUDES[unit] * (values - middle)
             if np.std(steps) > 5:
-                raise ValueError(
+                raise Refusal(
                     f"its values vary too much to be magnitudes. Try {option('unit', 'mmag')}"
                 )
             flux[rows] = 10 ** (-0.4 * steps)
@@ -162,7 +162,7 @@ def _relative(file: Series, unit: str) -> tuple[Floats, Floats]:
         elif middle > 0 and np.mean(values > 0) > 0.9:
             flux[rows], error[rows] = values / middle, stated_error[rows] / middle
         else:
-            raise ValueError(
+            raise Refusal(
                 "many of its fluxes are not above zero. If they are changes from the usual "
                 f"brightness, say so with {option('unit', 'change')}, or with ppt or ppm"
             )

@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 
 from exolab._core.checks import Floats
 from exolab._core.measured import MOST_POINTS, first_copies
-from exolab._core.wording import printable, unknown_name
+from exolab._core.wording import Refusal, printable, unknown_name
 from exolab._files.series.cells import Cells
 from exolab._files.series.columns import Chosen, choose, likely_columns
 from exolab._files.series.fits import fits_grid
@@ -73,7 +73,7 @@ def read_series(
 ) -> Series:
     asked = columns.split(",") if isinstance(columns, str) else columns
     if asked is not None and not 2 <= len(asked) <= 4:
-        raise ValueError(
+        raise Refusal(
             "list two to four columns, by name or number and with commas between them: the time, "
             "the value, its error and the instrument"
         )
@@ -82,7 +82,7 @@ def read_series(
         ("order of dates", dates, ["dmy", "mdy"]),
     ]:
         if given is not None and given not in known:
-            raise ValueError(unknown_name(what, given, known))
+            raise Refusal(unknown_name(what, given, known))
     grid = _grid_in(path)
     with about_file(grid.name):
         chosen = choose(grid, role, [str(each).strip() for each in asked or ()])
@@ -105,7 +105,7 @@ def _grid_in(path: FilePath) -> Grid:
         is_fits = data.startswith(b"SIMPLE  =")
         grid = fits_grid(name, data) if is_fits else text_grid(table_from(name, data))
         if len(grid.lines) > MOST_POINTS:
-            raise ValueError(f"it has more than the limit of {MOST_POINTS:,} rows. Use part of it")
+            raise Refusal(f"it has more than the limit of {MOST_POINTS:,} rows. Use part of it")
         name_columns(grid)
         return grid
 
@@ -117,7 +117,7 @@ def about_file(name: str) -> Iterator[None]:
         yield
     except FileProblem:
         raise
-    except ValueError as error:
+    except Refusal as error:
         raise FileProblem(name, str(error)) from None
 
 
@@ -171,13 +171,13 @@ def _cleaned(
             grid.notes.append(f"Dropped {grid.counted(dropped, why)}")
         keep &= ~rows
     if keep.sum() < max(2, wanted_rows / 10):
-        raise ValueError(
+        raise Refusal(
             f"only {keep.sum()} of its {wanted_rows} rows can be used. {' '.join(grid.notes[-1:])} "
             f"Check the file, or pick other columns{_other_columns(grid, chosen)}"
         )
     times.days = times.days[keep]
     if len(np.unique(times.days)) < keep.sum() / 4:
-        raise ValueError(
+        raise Refusal(
             "most of its rows share their time with others. A spreadsheet may have rounded the "
             "times: save them with all their decimals"
         )
@@ -229,7 +229,7 @@ def _usable_errors(grid: Grid, chosen: Chosen, cells: Cells | None) -> Floats | 
         return None
     error = _without_stand_ins(grid.numbers(cells))
     if np.mean(error < 0) > 0.1:
-        raise ValueError(
+        raise Refusal(
             f"column {grid.label(chosen.error)} cannot hold errors, since it has negative numbers. "
             "List the time, the value and any error, as in "
             + option("columns", f"{chosen.time + 1},{chosen.value + 1}")

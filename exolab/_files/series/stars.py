@@ -5,7 +5,7 @@ import re
 import numpy as np
 from numpy.typing import NDArray
 
-from exolab._core.wording import named, printable
+from exolab._core.wording import Refusal, named, printable
 from exolab._files.series import headings
 from exolab._files.series.cells import Cells
 from exolab._files.series.grid import Grid, option
@@ -39,7 +39,7 @@ def rows_of_one_star(grid: Grid, cells: Cells, target: str | None) -> NDArray[np
     counts = {key: np.count_nonzero(keys == key) for key in [*names][:1000]}
     fullest = max(counts, key=lambda key: counts[key])
     choose = f"Choose one, as in {option('target', fullest)}. " if counts[fullest] > 1 else ""
-    raise ValueError(
+    raise Refusal(
         f"it holds {len(names)} different stars: {listed}. {choose}If they are one star under "
         f"several names, use {option('target', 'all')}"
     )

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from exolab._core.checks import Floats
+from exolab._core.wording import Refusal
 from exolab._files.series.cells import Cells
 from exolab._files.series.dates import julian_dates
 from exolab._files.series.grid import Grid, option
@@ -52,7 +53,7 @@ def read_times(grid: Grid, column: int, cells: Cells, unit: str | None, order: s
     zero = 0 if JULIAN[0] < middle < JULIAN[1] else _zero(grid, said, middle)
     if zero is None and not (unit or stated_unit or "jd" in said):
         if abs(middle) > JULIAN[1]:
-            raise ValueError(
+            raise Refusal(
                 f"its times, near {middle:.4g}, are too large to be days. Give their unit, "
                 f"as in {option('time_unit', 's')}"
             )

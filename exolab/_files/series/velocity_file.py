@@ -8,7 +8,7 @@ import numpy as np
 from astropy.table import QTable
 
 from exolab._core.checks import Floats
-from exolab._core.wording import printable
+from exolab._core.wording import Refusal, printable
 from exolab._files.series.grid import option
 from exolab._files.series.headings import simplified
 from exolab._files.series.joining import joined, overridden
@@ -47,7 +47,7 @@ def read_velocities(
     """
     given = None if unit is None else speed_unit(str(unit))
     if unit is not None and given is None:
-        raise ValueError(f"the unit must be m/s, km/s or cm/s, got {str(unit)!r:.40}")
+        raise Refusal(f"the unit must be m/s, km/s or cm/s, got {str(unit)!r:.40}")
     files = [
         read_series(x, "velocity", columns, time_unit, dates, target)
         for x in expanded([path, *more_paths])
@@ -102,7 +102,7 @@ def _in_metres_per_second(
     typical = np.median(error)
     borrowed = own and not given and not speed_unit(file.heading(file.chosen.value))
     if (borrowed or (unit == "km/s" and not own)) and typical > 8 * np.std(velocity) > 0:
-        raise ValueError(
+        raise Refusal(
             "its errors are far larger than the changes in velocity. Are they in m/s, and the "
             'velocities in km/s? Put the unit in each heading, as in "error (m/s)"'
         )
@@ -111,7 +111,7 @@ def _in_metres_per_second(
     if file.instrument is not None:
         each = [np.median(error[file.instrument == name]) for name in np.unique(file.instrument)]
         if (max(each) > 200 * min(each) and min(each) < 0.05) or max(each) > 700 * min(each):
-            raise ValueError(
+            raise Refusal(
                 "its instruments' errors differ so much that some may be in km/s and others in "
                 "m/s. Put each instrument in a file of its own"
             )
@@ -125,13 +125,13 @@ def _inferred_unit(file: Series) -> str:
     # A unit after a number, as in "33 km/s was subtracted", says nothing about the columns.
     mentioned = speed_unit(re.sub(r"\d\s*[kc]?m\s*/?\s*s\S*", "", prose))
     if mentioned == "km/s" and typical is not None and typical >= 0.7:
-        raise ValueError(f"its text mentions km/s, but its errors look like m/s. {_ASK}")
+        raise Refusal(f"its text mentions km/s, but its errors look like m/s. {_ASK}")
     if (
         not any(file.grid.headings)
         and not mentioned
         and (near_one or re.search(r"\bflux|\bmagnitude", prose))
     ):
-        raise ValueError(
+        raise Refusal(
             "this looks like a light curve. Use read_light_curve, or exolab transit. If these are "
             f"velocities, give their unit, as in {option('unit', 'km/s')}"
         )
@@ -167,7 +167,7 @@ def _inferred_unit(file: Series) -> str:
                 f"If not, use {option('unit', other)}."
             )
             return unit
-    raise ValueError(f"its velocities could be in m/s or km/s, and it does not say. {_ASK}")
+    raise Refusal(f"its velocities could be in m/s or km/s, and it does not say. {_ASK}")
 
 
 def _instruments(file: Series, suffix: str) -> object:

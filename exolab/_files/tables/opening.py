@@ -14,7 +14,7 @@ from astropy.io import ascii as astropy_ascii
 from astropy.table import Table
 from astropy.time import Time
 
-from exolab._core.wording import in_use, printable
+from exolab._core.wording import Refusal, in_use, printable
 from exolab._files.tables.decoding import decode
 from exolab._files.tables.lines import TableLines, find_separator
 
@@ -31,7 +31,7 @@ _NOT_TABLES = {
 _BROKEN_CELL = re.compile(r'(?<![^,;\t\r\n])"[^"]{1,300}"(?![^,;\t\r\n])')
 
 
-class FileProblem(ValueError):
+class FileProblem(Refusal):
     """A file that cannot be used as it is. The message names it, the cause and the remedy."""
 
     def __init__(self, name: str, problem: str) -> None:

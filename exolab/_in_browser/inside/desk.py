@@ -12,7 +12,7 @@ from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
-from exolab._core.wording import printable
+from exolab._core.wording import Refusal, printable
 from exolab.exercises._engine import bank
 from exolab.homework import _exporting as exporting
 from exolab.homework import _marking as marking
@@ -42,7 +42,7 @@ _latest: dict[bytes, setting.Setting] = {}  # by its key's file
 def answer(step: str, details: dict[str, Any]) -> Reply:
     try:
         reply = _STEPS[step](**details)
-    except ValueError as error:
+    except Refusal as error:
         problem = re.sub(_FOR_A_TERMINAL, "", str(error))
         return {"problem": problem.replace("Upgrade exolab", "Use a later edition of the book")}
     return reply | {"notes": [re.sub(_FOR_A_TERMINAL, "", x) for x in reply.get("notes", [])]}
@@ -113,7 +113,7 @@ def _collected(key: str, pile: str) -> marking.Collected:
 
 def _set(title: str, exercises: list[str]) -> setting.ExerciseSet:
     if not 0 < len(exercises) <= setting.MOST_EXERCISES:
-        raise ValueError(f"Choose from 1 to {setting.MOST_EXERCISES} exercises")
+        raise Refusal(f"Choose from 1 to {setting.MOST_EXERCISES} exercises")
     return setting.ExerciseSet(printable(title)[:100], list(map(bank.find, exercises)))
 
 

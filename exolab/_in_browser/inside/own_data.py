@@ -9,7 +9,7 @@ from typing import Any
 import astropy.units as u
 from astropy.table import Table
 
-from exolab._core.wording import Progress, number_with_error, positive_number
+from exolab._core.wording import Progress, Refusal, number_with_error, positive_number
 from exolab._files import series
 from exolab._in_browser.inside.questions import for_the_page, kind_named_in, questions
 from exolab._web.bundle import bundle
@@ -39,7 +39,7 @@ def answer(step: str, progress: Progress, details: dict[str, Any]) -> dict[str, 
     if step == "analyse" or _latest.get(asked.kind, [None])[0] != asked:
         try:
             _latest[asked.kind] = asked, *_analysed(asked, progress)
-        except ValueError as error:
+        except Refusal as error:
             return {"questions": questions(asked.kind), "problem": for_the_page(str(error))}
     _, table, report = _latest[asked.kind]
     if step == "analyse":
@@ -51,13 +51,13 @@ def _recognise(file: str) -> dict[str, Any]:
     """The kind stays open unless one reader refuses the file as the other's."""
     try:
         headings, rows, stars = series.first_rows(file)
-    except ValueError as error:
+    except Refusal as error:
         return {"problem": for_the_page(str(error))}
     kinds = set()
     for read in _READERS.values():
         try:
             read(file)
-        except ValueError as error:
+        except Refusal as error:
             kinds |= {kind_named_in(str(error))} - {None}
     kind = kinds.pop() if len(kinds) == 1 else None
     return {"kind": kind, "headings": headings, "rows": rows, "stars": stars}
@@ -83,8 +83,8 @@ def _analysed(asked: Asked, progress: Progress) -> tuple[Table, Any]:
 def _typed(read: Callable[[str], Any], text: str, box: str) -> Any:
     try:
         return read(text) if text.strip() else None
-    except ValueError as error:
-        raise ValueError(f"{box}: {error}") from None
+    except Refusal as error:
+        raise Refusal(f"{box}: {error}") from None
 
 
 def _worded(report: Any) -> dict[str, Any]:
@@ -122,13 +122,13 @@ def _on_the_bench(table: Table, found: Any) -> dict[str, Any]:
         table = _velocity_plots.without_offsets(table, found)
     try:
         bench = FoldAndFit(data=table, playing=False)
-    except ValueError as error:
+    except Refusal as error:
         return {"problem": for_the_page(str(error).partition(". For more")[0])}
     settings, refused = _settings(found, table["time"].min()), []
     for name, value in settings.items():
         try:
             setattr(bench, name, value)
-        except ValueError:
+        except Refusal:
             refused.append(name.replace("_", " "))
     source = bundle(bench._module.parent.parent / "embedding.js")
     extras = {"source": source, "style": bench._css, "refused": refused}

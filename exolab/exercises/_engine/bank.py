@@ -6,7 +6,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import NamedTuple
 
-from exolab._core.wording import unknown_name
+from exolab._core.wording import Refusal, unknown_name
 from exolab.exercises._engine.source import ExerciseError
 
 _FOLDER = Path(__file__).parents[1] / "bank"
@@ -37,13 +37,13 @@ def find(name: str | Path) -> Entry:
         raise TypeError(f'put the number in quotes, as in "{name}"')
     if str(name).lower().endswith(".toml"):
         if not Path(name).is_file():
-            raise ValueError(f"there is no file {name}. Paths start from {Path.cwd()}")
+            raise Refusal(f"there is no file {name}. Paths start from {Path.cwd()}")
         return _entry(Path(name).resolve())
     known = entries()
     for entry in known.values():
         if name in (entry.name, entry.number):
             return entry
-    raise ValueError(unknown_name("exercise", name, known))
+    raise Refusal(unknown_name("exercise", name, known))
 
 
 @contextmanager
@@ -51,7 +51,7 @@ def naming(entry: Entry) -> Iterator[None]:
     """Put the file's name in front of any complaint about its content."""
     try:
         yield
-    except ValueError as error:
+    except Refusal as error:
         raise ExerciseError(f"{entry.path.name}: {error}") from None
 
 

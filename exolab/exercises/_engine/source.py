@@ -2,11 +2,13 @@
 
 from dataclasses import dataclass, field, replace
 
+from exolab._core.wording import Refusal
+
 FORMAT_VERSION = 1
 SOLUTION_STEPS = ("given", "idea", "algebra", "numbers", "check")
 
 
-class ExerciseError(ValueError):
+class ExerciseError(Refusal):
     """Something is wrong in an exercise's file."""
 
 

@@ -9,6 +9,7 @@ from typing import NamedTuple
 import astropy.units as u
 
 from exolab._answers import ROUNDING_LIMIT, rounded
+from exolab._core.wording import Refusal
 from exolab.exercises._engine import bank, load
 from exolab.homework._key import KeyPart, Numbers, filled
 from exolab.homework._setting import (
@@ -68,7 +69,7 @@ class Pool:
 
 def pools(exercises: ExerciseSet, variants: int) -> list[Pool]:
     if not 1 <= variants <= _MOST_VARIANTS:
-        raise ValueError(f"ask for from 1 to {_MOST_VARIANTS} variants, got {variants}")
+        raise Refusal(f"ask for from 1 to {_MOST_VARIANTS} variants, got {variants}")
     found = dict[str, Pool]()
     for number, entry in enumerate(exercises.entries, 1):
         with bank.naming(entry):

@@ -9,6 +9,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, NamedTuple
 
+from exolab._core.wording import Refusal
 from exolab._files.tables import decode
 from exolab.homework._in_notebook import LONGEST, MIME_TYPE, fingerprint
 from exolab.homework._key import SHEET_CODE, SHEET_VERSION
@@ -61,7 +62,7 @@ class HandIn:
         return {label: text for label in self.entries if (text := self.entry(label).text)}
 
 
-class Unusable(ValueError):
+class Unusable(Refusal):
     """A file that cannot be marked. `code` is its sheet, if that can be told."""
 
     def __init__(self, problem: str, code: str = "") -> None:

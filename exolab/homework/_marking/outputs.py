@@ -3,6 +3,7 @@
 from itertools import count
 from pathlib import Path
 
+from exolab._core.wording import Refusal
 from exolab._files.record import Record, digest
 from exolab.homework._marking.feedback import feedback_page, moodle_feedback, moodle_zip
 from exolab.homework._marking.gradebook import gradebook, left_out
@@ -16,7 +17,7 @@ class Outputs:
 
     def __init__(self, table: Path) -> None:
         if table.suffix.lower() not in (".csv", ".xlsx"):
-            raise ValueError(f"the marks table must end in .csv or .xlsx, got {table.name!r}")
+            raise Refusal(f"the marks table must end in .csv or .xlsx, got {table.name!r}")
         self.table = table
         self.summary = table.with_name(f"{table.stem}-summary.html")
         self.feedback = table.with_name(f"{table.stem}-feedback")

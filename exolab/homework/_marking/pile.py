@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from pathlib import Path, PurePosixPath
 from typing import IO, NamedTuple
 
-from exolab._core.wording import printable
+from exolab._core.wording import Refusal, printable
 
 MOST_BYTES = 20_000_000
 _MOST_IN_ALL = 2_000_000_000
@@ -29,7 +29,7 @@ class Pile:
 
     def __init__(self, place: Path, skipped: list[Path]) -> None:
         if not place.exists():
-            raise ValueError(f"there is no folder or zip called {place}")
+            raise Refusal(f"there is no folder or zip called {place}")
         self.place, self.skipped = place, [path.resolve() for path in skipped]
         self.bytes_left, self.files_left = _MOST_IN_ALL, _MOST_FILES
 

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from exolab._core.wording import Refusal
 from exolab.exercises._engine import bank, graph_data, load, parsed, slot_text
 from exolab.homework._key import Key, KeyPart, Numbers, Question
 from exolab.homework._setting.question_form import QuestionForm
@@ -15,7 +16,7 @@ def changed(key: Key, entries: list[bank.Entry]) -> list[bank.Entry]:
     for entry in entries:
         with bank.naming(entry):
             if entry.name not in held:
-                raise ValueError(f'"{key.title}" has no such exercise. Keep the name that it had')
+                raise Refusal(f'"{key.title}" has no such exercise. Keep the name that it had')
             if load(entry.path) != held[entry.name]:
                 found.append(entry)
     return list(dict.fromkeys(found))
@@ -50,8 +51,8 @@ def _answers(part: KeyPart, numbers: list[Numbers]) -> tuple[str, list[list[floa
 
 
 def _worked_again(old: Question, new: Question, numbers: list[Numbers]) -> list[Numbers]:
-    def refuse(change: str) -> ValueError:
-        return ValueError(
+    def refuse(change: str) -> Refusal:
+        return Refusal(
             f"{change}, so it no longer fits the sheets that students have. Undo that, or set it "
             "as new homework"
         )

@@ -4,6 +4,7 @@ import copy
 from collections.abc import Iterator
 from pathlib import Path
 
+from exolab._core.wording import Refusal
 from exolab._files.writing import write_whole
 from exolab.homework._key import Key, Student
 from exolab.homework._page import MARK
@@ -21,7 +22,7 @@ def make(exercises: ExerciseSet, roster: Roster, out: Path) -> tuple[Setting, li
     """Also returns a note for each sheet that was written again, or file that was left alone."""
     key_path, sheets = out / "key.json", out / "sheets"
     if not key_path.exists() and (any(sheets.glob("*")) or (out / "class.html").exists()):
-        raise ValueError(
+        raise Refusal(
             f"{out} has sheets but no key.json, and a new key could not mark them. Put their key "
             "back, or give --out a new folder"
         )
@@ -75,7 +76,7 @@ def key_to(exercises: ExerciseSet, path: Path) -> Key:
     """The key at `path`, if it is to these exercises."""
     key = Key.load(path)
     if [question.name for question in key.questions] != [entry.name for entry in exercises.entries]:
-        raise ValueError(
+        raise Refusal(
             f'{path} is the key to another set, "{key.title}", and is never overwritten. '
             "Name that set, or use a new folder"
         )

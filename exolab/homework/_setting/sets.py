@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 from pathlib import Path
 
-from exolab._core.wording import printable, unknown_name
+from exolab._core.wording import Refusal, printable, unknown_name
 from exolab._files.tables import FileProblem, decode, read_bytes
 from exolab.exercises._engine import bank
 
@@ -28,7 +28,7 @@ def find(name: str) -> ExerciseSet:
         _FOLDER / f"{name.lower()}.txt" if name.lower() in _READY_MADE else Path(name).expanduser()
     )
     if not path.is_file():
-        raise ValueError(f"{unknown_name('set', name, _READY_MADE)}. Or give a file of your own")
+        raise Refusal(f"{unknown_name('set', name, _READY_MADE)}. Or give a file of your own")
     try:
         text = decode(read_bytes(path, 1_000_000))[0]
     except UnicodeError:
@@ -47,7 +47,7 @@ def find(name: str) -> ExerciseSet:
         elif not found and (named := re.sub(r"(^|\s)#.*", "", line).strip(' \t,;"')):
             try:
                 entries.append(_entry(named, path.parent))
-            except ValueError as error:
+            except Refusal as error:
                 problem = str(error).partition(" Choose from")[0]
                 raise FileProblem(
                     path.name, f"line {number}: {problem} See: exolab homework list"

@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from exolab._core.wording import Refusal
 from exolab.exercises._engine import Variant, graph_data
 from exolab.homework._key import Numbers, Student
 from exolab.homework._setting.graph_picture import graph_picture
@@ -47,7 +48,7 @@ def drawn_again(exercise: SetExercise, student: Student, numbers: Numbers) -> Ta
     for index, target in variant.targets.items():
         held = numbers.outcomes[exercise.question.parts[index].label]
         if not np.allclose(target.outcomes, held, rtol=1e-4, atol=0):
-            raise ValueError(
+            raise Refusal(
                 f"cannot write the sheet of {student.label} again: this release draws other "
                 "numbers than the key holds. The sheet that they were given can still be marked"
             )

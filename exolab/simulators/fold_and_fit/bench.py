@@ -10,6 +10,7 @@ from astropy.table import Table
 
 from exolab._core import checks
 from exolab._core.checks import TIME, Floats, Kind
+from exolab._core.wording import Refusal
 from exolab.simulators.kit import Simulator
 
 HERE = Path(__file__).parent
@@ -64,9 +65,9 @@ class Bench(Simulator):
 def columns(table: Table, kinds: dict[str, Kind | None], most: int) -> list[Floats]:
     """The time in days and then these columns as plain numbers, in order of time."""
     if missing := [name for name in ["time", *kinds] if name not in table.colnames]:
-        raise ValueError(f"the table has no column {missing[0]!r}. It has: {table.colnames}")
+        raise Refusal(f"the table has no column {missing[0]!r}. It has: {table.colnames}")
     if not _FEWEST <= len(table) <= most:
-        raise ValueError(
+        raise Refusal(
             f"the workbench takes from {_FEWEST} to {most:,} such rows, got {len(table):,}. "
             "For more, pass a part of the table, or use exolab.fitting"
         )
@@ -79,5 +80,5 @@ def columns(table: Table, kinds: dict[str, Kind | None], most: int) -> list[Floa
         for name, kind in ({"time": TIME} | kinds).items()
     ]
     if np.ptp(plain[0]) == 0:
-        raise ValueError("all the rows have the same time. Check the table's time column")
+        raise Refusal("all the rows have the same time. Check the table's time column")
     return [column[np.argsort(plain[0], kind="stable")] for column in plain]

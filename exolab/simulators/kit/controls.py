@@ -6,7 +6,7 @@ import numpy as np
 from traitlets import TraitType
 
 from exolab._core import checks
-from exolab._core.wording import unknown_name
+from exolab._core.wording import Refusal, unknown_name
 
 
 class Control(TraitType[Any, Any]):
@@ -70,10 +70,10 @@ class Slider(Control):
             raise TypeError(f"{name} takes one value at a time, got {np.size(given)}")
         number = self.plain(given)
         if self.whole and number % 1:
-            raise ValueError(f"{name} must be a whole number, got {number:g}")
+            raise Refusal(f"{name} must be a whole number, got {number:g}")
         slack = 1e-12 * abs(number)  # for an end of the range that is given in another unit
         if not self.low - slack <= number <= self.high + slack:
-            raise ValueError(
+            raise Refusal(
                 f"{name} must be from {self.low:g} to {self._with_unit(self.high):g} "
                 f"in this simulator, got {given:g}"
             )
@@ -107,7 +107,7 @@ class Choice(Control):
 
     def validate(self, _owner: Any, value: Any) -> str:
         if value not in self.options:
-            raise ValueError(unknown_name(f"choice for {self.name}", value, self.options))
+            raise Refusal(unknown_name(f"choice for {self.name}", value, self.options))
         return value
 
 

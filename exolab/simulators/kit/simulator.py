@@ -7,7 +7,7 @@ from typing import Any, ClassVar, Self
 import traitlets
 from matplotlib.axes import Axes
 
-from exolab._core.wording import unknown_name
+from exolab._core.wording import Refusal, unknown_name
 from exolab._web.widget import PageWidget, still_image
 from exolab.simulators.kit.controls import Control, Slider, Switch
 
@@ -111,7 +111,7 @@ class Simulator(PageWidget):
             ("read-out", readouts, list(self.readouts)),
         ]:
             if unknown := [name for name in names if name not in known]:
-                raise ValueError(unknown_name(what, unknown[0], known))
+                raise Refusal(unknown_name(what, unknown[0], known))
         self._focus = {
             "controls": controls,
             "panels": [self._panels.index(name) for name in shown],
@@ -166,7 +166,7 @@ class Simulator(PageWidget):
 
     def _start(self, preset: str) -> dict[str, Any]:
         if preset not in self._starts:
-            raise ValueError(unknown_name("preset", preset, self._starts))
+            raise Refusal(unknown_name("preset", preset, self._starts))
         return self._starts[preset]
 
     def _page_traits(self) -> list[str]:

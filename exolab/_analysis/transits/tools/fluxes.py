@@ -12,6 +12,7 @@ from numpy.typing import NDArray
 from exolab._core import checks, measured
 from exolab._core.checks import Floats
 from exolab._core.measured import MOST_POINTS, NIGHT
+from exolab._core.wording import Refusal
 
 _FEWEST_POINTS = 15
 _BREAK = 0.25  # days without data that end a run
@@ -36,7 +37,7 @@ class Fluxes:
         """Read the columns time, flux, error and, if there is one, instrument."""
         measured.require_columns(table, "brightnesses", ("time", "flux", "error", *extras))
         if len(table) > MOST_POINTS:
-            raise ValueError(
+            raise Refusal(
                 f"the light curve has {len(table):,} points, and the limit is {MOST_POINTS:,}. "
                 "Average them in groups, or use part of it"
             )
@@ -109,12 +110,12 @@ class Fluxes:
     def require_enough(self) -> None:
         """Refuse data in which no dip could be told from a slope."""
         if (distinct := len(np.unique(self.time))) < _FEWEST_POINTS:
-            raise ValueError(
+            raise Refusal(
                 f"looking for a transit needs measurements at {_FEWEST_POINTS} or more different "
                 f"times, got {distinct}"
             )
         if np.ptp(self.flux) == 0:
-            raise ValueError("the flux never changes, so there is no transit to look for")
+            raise Refusal("the flux never changes, so there is no transit to look for")
 
 
 def _plain(name: str, table: Table) -> Floats:

@@ -16,6 +16,7 @@ from exolab._analysis.transits.tools.night import fit_night, trend_outside
 from exolab._core import checks
 from exolab._core.checks import Floats
 from exolab._core.measured import NIGHT, point_to_point_scatter
+from exolab._core.wording import Refusal
 
 _WINDOWS = (3, 1.5, 0.75, 0.4)  # days
 _ROUNDS = 8
@@ -36,7 +37,7 @@ def flatten(
     data = split_at_jumps(data)[0]
     hidden = np.zeros(len(data), dtype=bool) if mask is None else np.asarray(mask)
     if hidden.dtype != bool or hidden.shape != (len(data),):
-        raise ValueError(
+        raise Refusal(
             f"mask must hold True or False for each of the {len(data)} rows, "
             "such as search.in_transit(light_curve['time'])"
         )
@@ -46,7 +47,7 @@ def flatten(
     else:
         days = checks.single("window", checks.positive("window", window, checks.TIME).value)
         if days < 6 * (step := np.median(data.cadence())):
-            raise ValueError(
+            raise Refusal(
                 f"a window of {days:.3g} d holds too few points, and the trend would follow the "
                 f"noise. Use {6.6 * step:.2g} * u.day or more"
             )

@@ -10,6 +10,7 @@ from numpy.lib.stride_tricks import sliding_window_view
 from exolab._analysis.velocities.tools.velocity_data import Velocities
 from exolab._core import checks
 from exolab._core.checks import TIME, Floats
+from exolab._core.wording import Refusal
 
 _TRIALS_PER_PEAK = 10
 _MOST_TRIALS = 2_000_000
@@ -92,14 +93,14 @@ def _frequency_grid(baseline: float, shortest: u.Quantity, longest: u.Quantity |
     low = checks.positive("shortest", shortest, TIME).value
     high = 2 * baseline if longest is None else checks.positive("longest", longest, TIME).value
     if low >= high:
-        raise ValueError(
+        raise Refusal(
             f"the shortest period to try, {low:.4g} d, must be below the longest, {high:.4g} d. "
             "Set shortest= or longest="
         )
     trials = _TRIALS_PER_PEAK * baseline * (1 / low - 1 / high)
     if trials > _MOST_TRIALS:
         allowed = 1.1 / (_MOST_TRIALS / (_TRIALS_PER_PEAK * baseline) + 1 / high)
-        raise ValueError(
+        raise Refusal(
             f"that search needs {trials:,.0f} trial periods, and the limit is {_MOST_TRIALS:,}. "
             f"Pass shortest={allowed:.2g} * u.day or more, and check the unit of the times"
         )

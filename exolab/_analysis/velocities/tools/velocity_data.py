@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 from exolab._core import checks, measured
 from exolab._core.checks import Floats
 from exolab._core.measured import first_copies
+from exolab._core.wording import Refusal
 
 
 @dataclass(frozen=True)
@@ -70,8 +71,8 @@ class Velocities:
         needed = unknowns + len(self.instruments) + 1
         distinct = len(np.unique(self.time))
         if distinct < needed:
-            raise ValueError(
+            raise Refusal(
                 f"{job} needs measurements at {needed} or more different times, got {distinct}"
             )
         if not np.any(np.abs(self.centred().velocity) > 1e-9 * self.error):
-            raise ValueError(f"the velocities never change, so {job} has nothing to work on")
+            raise Refusal(f"the velocities never change, so {job} has nothing to work on")

@@ -10,6 +10,7 @@ from scipy.optimize import brentq
 
 from exolab import photometry, plots, transit
 from exolab._core.checks import PERCENTAGE, TIME, Kind
+from exolab._core.wording import Refusal
 from exolab.simulators.fold_and_fit.bench import HERE, Bench, columns
 from exolab.simulators.kit import NumberList, Slider, Switch
 
@@ -64,7 +65,7 @@ class DipBench(Bench):
     def __init__(self, table: Table, **settings: Any) -> None:
         time, flux = columns(table, {"flux": None}, _MOST_ROWS)
         if np.ptp(time) > _LONGEST or np.median(flux) <= 0:
-            raise ValueError(
+            raise Refusal(
                 f"the workbench takes up to {_LONGEST} days of positive fluxes. Read the file "
                 "with exolab.read_light_curve, which converts magnitudes"
             )

@@ -11,6 +11,7 @@ from matplotlib.axes import Axes
 from exolab import doppler, measurements, periods, plots
 from exolab._core import checks
 from exolab._core.checks import ANGLE, SPEED, TIME, Floats
+from exolab._core.wording import Refusal
 from exolab.simulators.fold_and_fit.bench import HERE, OWN, Bench, columns
 from exolab.simulators.fold_and_fit.dips import DipBench
 from exolab.simulators.fold_and_fit.sweeps import SweepBench
@@ -83,7 +84,7 @@ class FoldAndFit(Bench):
             return SweepBench(table, **settings)
         if "flux" in table.colnames and "time" in table.colnames:
             return DipBench(table, **settings)
-        raise ValueError(
+        raise Refusal(
             "the workbench takes velocities, a light curve or places on the sky, each against "
             f"time. This table has: {', '.join(table.colnames)}"
         )
@@ -197,7 +198,7 @@ def _rows_of(table: Table) -> tuple[float, Floats]:
     for each in set(number):
         velocity[number == each] -= velocity[number == each].mean().round()
     if np.ptp(time) > _LONGEST or np.ptp(velocity) > 2 * _FASTEST:
-        raise ValueError(
+        raise Refusal(
             f"the workbench takes up to {_LONGEST:,} days and a swing of {_FASTEST // 500} km/s. "
             "Check the table's units"
         )
