@@ -1,19 +1,30 @@
+# docs/adapting.md explains these settings.
 title: exolab
 author: The exolab authors
 copyright: "2026"
+
+html:
+  extra_footer: >-
+    Text and pictures under CC BY 4.0, code under the MIT licence.
+    The observations keep their own credits.
+
+exolab:
+  python: true  # whether `jupyter-book build .` adds Python for the browser
+  cover: book/figures/three-signals.svg  # the picture on the front of the PDF
+  for_teachers: [book/teaching, book/experiments, book/concept-questions, book/homework, book/desk]
+  not_printed: [book/exercises, book/gallery, book/own-data, book/desk]
+
+# The rest makes the site work. A course seldom needs to change it.
 only_build_toc_files: true
-exclude_patterns: [.venv, _build, node_modules]
+exclude_patterns: [.venv, _build, dist, node_modules]
 
 execute:
-  execute_notebooks: force  # a cache would keep old outputs after the library changes
+  execute_notebooks: force  # exolab itself skips each notebook whose outputs still hold
   timeout: 300
   stderr_output: error
 
 parse:
   myst_enable_extensions: [dollarmath]
-
-html:
-  extra_footer: Text and pictures under CC BY 4.0, code under the MIT licence.
 
 sphinx:
   recursive_update: true
@@ -26,7 +37,7 @@ sphinx:
       - sphinx_book_theme
       - sphinx_comments
       - sphinx_copybutton
-      - exolab._publishing.extension
+      - exolab
     language: en
     html_show_search_summary: false  # excerpts fetch whole pages, which fails from a disk
     html_math_renderer: mathml
@@ -35,7 +46,6 @@ sphinx:
       navbar_persistent: []  # or the menu does not open on a phone
       use_fullscreen_button: false
       secondary_sidebar_items: []  # the simulators need that room
-      logo: {text: exolab, alt_text: ""}
     myst_heading_anchors: 3
     nb_execution_show_tb: true
     nb_merge_streams: true

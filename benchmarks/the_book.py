@@ -1,5 +1,6 @@
-"""A cold build of the site, its heaviest chapter, and the longest wait for a notebook's cell."""
+"""A cold build of the site and a rebuild, its heaviest chapter, and the slowest cell."""
 
+import gzip
 import tempfile
 from collections.abc import Iterator
 from datetime import datetime
@@ -10,20 +11,32 @@ from nbclient import NotebookClient
 from playwright.sync_api import Page, sync_playwright
 
 from benchmarks.timing import Megabytes, Row, measured_command
-from exolab._publishing.course import BOOK
+from exolab._files.course import BOOK
 from tests.browser.chromium import launch
 from tests.browser.conftest import serving
 
-LARGEST_LOAD = 1_000_000  # bytes, before compression
+LARGEST_LOAD = 400_000  # bytes, after gzip
+_USUAL_GZIP = 6  # zlib's default level
+EDITED = "07-transits.ipynb"
 
 
 def run() -> Iterator[Row]:
     with tempfile.TemporaryDirectory() as folder:
-        seconds = measured_command("read", "--build-only", f"--out={folder}")[0]
-        yield "A cold build of the site", seconds, "a target of three minutes", 180
-        measured_command("read", "--python", "--build-only", f"--out={folder}")
-        name, size = _heaviest_chapter(Path(folder))
-    job = f"The largest cold load of a chapter ({name})"
+        course, site = Path(folder, "course"), Path(folder, "site")
+        measured_command("new", str(course))
+        build = ["read", "--build-only", f"--course={course}", f"--out={site}"]
+        cold = measured_command(*build)[0]
+        yield "A cold build of the site", cold, "a target of three minutes", 180
+        for kind in ("markdown", "code"):
+            _edit(course / "book" / EDITED, kind)
+            job = f"A rebuild after editing a {kind} cell of {EDITED}"
+            yield job, measured_command(*build)[0], "the cold build", cold
+        python = measured_command(*build, "--python")[0]
+        _edit(course / "book" / EDITED, "code")
+        again = measured_command(*build, "--python")[0]
+        yield "The same, with --python", again, "the cold build with --python", cold + python
+        name, size = _heaviest_chapter(site)
+    job = f"The largest cold load of a chapter, after gzip ({name})"
     yield job, Megabytes(size / 1e6), "a target", Megabytes(LARGEST_LOAD / 1e6)
     waits = {}
     for path in sorted(BOOK.glob("*.ipynb")):
@@ -38,11 +51,19 @@ def run() -> Iterator[Row]:
 
 
 def cold_load(page: Page, address: str) -> int:
-    """The bytes that a new page fetches, until it has settled."""
+    """The bytes that a new page fetches until it has settled, from a host that compresses."""
+    responses = []
+    page.on("response", lambda response: responses.append(response))
     page.goto(address, wait_until="networkidle")
-    return page.evaluate(
-        "performance.getEntries().reduce((sum, x) => sum + (x.decodedBodySize ?? 0), 0)"
-    )
+    fetched = (x.body() for x in responses if x.url.startswith("http"))
+    return sum(min(len(body), len(gzip.compress(body, _USUAL_GZIP))) for body in fetched)
+
+
+def _edit(path: Path, kind: str) -> None:
+    notebook = nbformat.read(path, 4)
+    cell = next(cell for cell in notebook.cells if cell.cell_type == kind)
+    cell.source += "\n\nedited = True"
+    nbformat.write(notebook, path)
 
 
 def _heaviest_chapter(site: Path) -> tuple[str, int]:

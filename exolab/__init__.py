@@ -30,6 +30,8 @@ def __getattr__(name: str) -> _Any:
     # Modules load on first use, so that the physics does not wait for matplotlib.
     if name in ("read_light_curve", "read_velocities"):
         return getattr(_import_module(f"{__name__}._files.series"), name)
+    if name == "setup":  # Sphinx asks for this, since a course's _config.yml names `exolab`
+        return _import_module(f"{__name__}._sphinx").setup
     if name in __all__:
         return _import_module(f"{__name__}.{name}")
     raise AttributeError(f"exolab has no {name!r}. It has: {', '.join(__all__)}")

@@ -1,4 +1,4 @@
-"""`exolab read`, `lab` and `pdf`."""
+"""`exolab new`, `read`, `lab` and `pdf`."""
 
 import argparse
 import contextlib
@@ -10,10 +10,11 @@ import webbrowser
 from pathlib import Path
 from typing import Any
 
-import platformdirs
-
-from exolab._core.wording import Refusal, printable
-from exolab._publishing import notebooks, site
+from exolab._cli import courses
+from exolab._core.wording import Refusal
+from exolab._files import outline
+from exolab._files.course import PACKED, ROOT, Course, opened
+from exolab._publishing import copying, fingerprints, notebooks, site
 from exolab._publishing.server import LOOPBACK, open_server
 
 
@@ -24,20 +25,19 @@ def add_commands(commands: Any) -> None:
     read.add_argument(
         "--python",
         action="store_true",
-        help="let readers run the code in their browsers. The first time, pip downloads 106 MB",
+        help="let readers run the code in their browsers. The first time, this downloads 40 MB",
     )
     read.add_argument(
         "--pyodide",
         type=_folder,
         metavar="DIR",
-        help="an unpacked Pyodide release, in place of pip",
+        help="an unpacked Pyodide release, in place of that download",
     )
     read.add_argument(
         "--out",
         type=_folder,
-        default=_cached_site(),
         metavar="DIR",
-        help="where the site goes (default: your cache folder)",
+        help="where the site goes (default: the course's _build folder, or your cache folder)",
     )
 
     lab = commands.add_parser("lab", help="copy the notebooks, and open them in JupyterLab")
@@ -46,9 +46,8 @@ def add_commands(commands: Any) -> None:
         "folder",
         type=_folder,
         nargs="?",
-        default="~/exolab-notebooks",
         metavar="DIR",
-        help="where your copies are kept (default: %(default)s)",
+        help="where your copies are kept (default: ~/exolab-notebooks), or a course to edit",
     )
     lab.add_argument("--copy-only", action="store_true", help="copy the notebooks and stop")
 
@@ -60,18 +59,23 @@ def add_commands(commands: Any) -> None:
     pdf.add_argument(
         "--site",
         type=_folder,
-        default=_cached_site(),
         metavar="DIR",
         help="where the site is, or is to be built",
     )
 
+    new = commands.add_parser("new", help="make a copy of the course, to adapt")
+    new.set_defaults(run=_new)
+    new.add_argument("folder", type=_folder, metavar="DIR", help="a new folder for it")
+
+    for command in (read, lab, pdf):
+        courses.add_option(command)
     for command in (read, lab):
         command.add_argument("--port", type=_port, help="the port to listen on")
         command.add_argument("--no-browser", action="store_true", help="do not open a browser")
 
 
-def _cached_site() -> Path:
-    return platformdirs.user_cache_path("exolab") / "site"
+def _usual_site(course: Course) -> Path:
+    return fingerprints.work_folder(course) / "site"
 
 
 def _folder(text: str) -> Path:
@@ -86,45 +90,56 @@ def _port(text: str) -> int:
     return int(text)
 
 
-def _build_if_needed(folder: Path) -> None:
-    if not site.is_current(folder):
-        print("Building the book. This runs every notebook, and takes a few minutes.", flush=True)
-        site.build(folder)
+def _new(options: argparse.Namespace) -> int:
+    folder = options.folder
+    copying.new_course(folder)
+    print(f"Your course is in {folder}. {folder / copying.GUIDE} says how to change it.")
+    print(f'  To see it:              exolab read --python --course "{folder}"')
+    print(f'  To edit its notebooks:  exolab lab "{folder}"')
+    return 0
 
 
-def _add_python(folder: Path, release: Path | None) -> None:
+def _build_if_needed(course: Course, folder: Path) -> None:
+    if not site.is_current(course, folder):
+        which = "the book" if course.root == ROOT else f"the course in {course.root}"
+        print(f"Building {which}. The first time, this takes a few minutes.", flush=True)
+        site.build(course, folder)
+
+
+def _added_python(course: Course, folder: Path, release: Path | None) -> bool:
     from exolab._in_browser import packing
 
     print("Adding Python for the browser.", flush=True)
     try:
-        packing.add_python(folder, release)
+        packing.add_python(course, folder, release)
     except Refusal as refusal:
-        print(
-            "exolab: the book is built, but without Run buttons, notebooks in the browser and the "
-            f"page for one's own data, because {printable(str(refusal))}.",
-            file=sys.stderr,
-            flush=True,
-        )
+        print(f"exolab: {packing.without_python(refusal)}", file=sys.stderr, flush=True)
+        return False
+    return True
 
 
 def _pdf(options: argparse.Namespace) -> int:
     from exolab._publishing import pdf
 
+    course = courses.chosen(options)
+    folder = options.site or _usual_site(course)
     pdf.check_before_building(options.out)
-    _build_if_needed(options.site)
+    _build_if_needed(course, folder)
     print("Printing the book.", flush=True)
-    print(f"Wrote {options.out}, with {pdf.write(options.site, options.out)} pages.")
+    print(f"Wrote {options.out}, with {pdf.write(course, folder, options.out)} pages.")
     return 0
 
 
 def _read(options: argparse.Namespace) -> int:
-    _build_if_needed(options.out)
-    if (options.python or options.pyodide) and not site.has_python(options.out):
-        _add_python(options.out, options.pyodide)
+    course = courses.chosen(options)
+    out = options.out or _usual_site(course)
+    _build_if_needed(course, out)
+    wanted = (options.python or options.pyodide) and not site.has_python(out)
+    is_whole = _added_python(course, out, options.pyodide) if wanted else True
     if options.build_only:
-        print(f"The book is at {options.out / 'index.html'}")
-        return 0
-    with open_server(options.out, options.port) as server, contextlib.suppress(KeyboardInterrupt):
+        print(f"The book is at {out / 'index.html'}")
+        return 0 if is_whole else 1  # so that a script does not publish it
+    with open_server(out, options.port) as server, contextlib.suppress(KeyboardInterrupt):
         address = f"http://{LOOPBACK}:{server.server_port}/"
         print(f"The book is at {address} (press Ctrl+C to stop)", flush=True)
         if not options.no_browser:
@@ -135,20 +150,47 @@ def _read(options: argparse.Namespace) -> int:
 
 
 def _lab(options: argparse.Namespace) -> int:
-    copied = notebooks.copy(options.folder)
-    print(f"Your notebooks are in {options.folder} ({len(copied.added)} files added).")
-    if "00-start-here.ipynb" in copied.added:
-        print("  Begin with 00-start-here.ipynb.")
+    folder = options.folder
+    if folder and (edited := _course_at(folder)):
+        folder = edited
+        print(f"These are the course's own files, and not a student's copies: {folder}")
+    else:
+        course = courses.chosen(options)
+        folder = _copy_for_a_student(course, folder)
+    if options.copy_only:
+        return 0
+    sys.stdout.flush()
+    command = notebooks.lab_command(folder, options.port, not options.no_browser)
+    if sys.platform != "win32":
+        os.execv(command[0], command)  # so that Ctrl+C, and its "shut down?", reach JupyterLab
+    return subprocess.call(command)
+
+
+def _course_at(folder: Path) -> Path | None:
+    with contextlib.suppress(Refusal):
+        return opened(folder).root
+    return None
+
+
+def _copy_for_a_student(course: Course, folder: Path | None) -> Path:
+    from exolab._publishing import edition
+
+    files = edition.student_folder(course)
+    # Two courses must not share a folder, since their notebooks have the same names.
+    own = f"-{course.root.name}" if PACKED in files else ""
+    folder = folder or Path.home() / f"exolab-notebooks{own}"
+    copied = notebooks.copy(folder, files)
+    print(f"Your notebooks are in {folder} ({len(copied.added)} files added).")
+    first = [f"{chapter.page}.ipynb" for chapter in outline.chapters(course)[:1]]
+    if first and first[0] in copied.added:
+        print(f"  Begin with {first[0]}.")
     for name in copied.updated:
-        print(f"  Updated {name}, which you had not changed.")
+        what = "the course's lessons and exercises" if name == PACKED else name
+        print(f"  Updated {what}, which you had not changed.")
     for name in copied.kept:
         print(f"  Kept your {name}.")
     for name, beside in copied.newer.items():
         print(f'  Kept your {name}. The book has a newer version: see "{beside}".')
-    if options.copy_only:
-        return 0
-    sys.stdout.flush()
-    command = notebooks.lab_command(options.folder, options.port, not options.no_browser)
-    if sys.platform != "win32":
-        os.execv(command[0], command)  # so that Ctrl+C, and its "shut down?", reach JupyterLab
-    return subprocess.call(command)
+    if PACKED in files:
+        print(f"  To hand them out, zip the whole folder. It has a hidden file, {PACKED}.")
+    return folder

@@ -1,10 +1,14 @@
 """`exolab homework list`, `make`, `mark`, `correct` and `export`."""
 
 import argparse
+from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from typing import Any
 
+from exolab._cli import courses
 from exolab._core.wording import Refusal
+from exolab._files.course import using
 
 
 def add_commands(commands: Any) -> None:
@@ -12,11 +16,9 @@ def add_commands(commands: Any) -> None:
     steps = homework.add_subparsers(title="commands", required=True, metavar="COMMAND")
 
     listing = steps.add_parser("list", help="list the ready-made sets and all the exercises")
-    listing.set_defaults(run=_list)
     listing.add_argument("set", nargs="?", metavar="SET", help="list only this set's exercises")
 
     make = steps.add_parser("make", help="write a key, the class's file and each student's own")
-    make.set_defaults(run=_make)
     make.add_argument("set", metavar="SET", help="a ready-made set, or a text file of your own")
     make.add_argument(
         "--roster", type=Path, required=True, metavar="FILE", help="CSV, xlsx or one name a line"
@@ -44,12 +46,10 @@ def add_commands(commands: Any) -> None:
     )
 
     correct = steps.add_parser("correct", help="give a key the answers of corrected exercises")
-    correct.set_defaults(run=_correct)
     correct.add_argument("set", metavar="SET", help="the set that the key was made from")
     correct.add_argument("key", type=Path, metavar="KEY", help="the key.json that make wrote")
 
     export = steps.add_parser("export", help="write a set as a quiz for Moodle or Canvas")
-    export.set_defaults(run=_export)
     export.add_argument("set", metavar="SET", help="a ready-made set, or a text file of your own")
     export.add_argument(
         "--to", choices=("moodle", "qti"), required=True, help="Moodle XML, or QTI 1.2 for Canvas"
@@ -58,6 +58,14 @@ def add_commands(commands: Any) -> None:
     export.add_argument(
         "--variants", type=int, default=30, metavar="N", help="of each part (default: %(default)s)"
     )
+    for command, run in [(listing, _list), (make, _make), (correct, _correct), (export, _export)]:
+        courses.add_option(command)
+        command.set_defaults(run=partial(_in_its_course, run))
+
+
+def _in_its_course(run: Callable[[argparse.Namespace], int], options: argparse.Namespace) -> int:
+    with using(courses.chosen(options)):
+        return run(options)
 
 
 def _list(options: argparse.Namespace) -> int:

@@ -3,4 +3,14 @@
 Nothing is loaded here, so that a command that needs only wording does not wait for astropy.
 """
 
-__all__ = ["anomaly", "checks", "conics", "crossing", "measured", "occultation", "peaks", "wording"]
+__all__ = [
+    "anomaly",
+    "checks",
+    "conics",
+    "crossing",
+    "measured",
+    "occultation",
+    "peaks",
+    "tracing",
+    "wording",
+]

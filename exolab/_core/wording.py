@@ -2,7 +2,8 @@
 
 import math
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
 from difflib import get_close_matches
 from itertools import islice
 from pathlib import Path
@@ -16,6 +17,15 @@ class Refusal(ValueError):
 
     Any other ValueError, such as NumPy's, is exolab's fault and is never shown as the user's.
     """
+
+
+@contextmanager
+def about(place: str) -> Iterator[None]:
+    """Put the name of a file, or of a key in it, in front of any refusal."""
+    try:
+        yield
+    except Refusal as refusal:
+        raise Refusal(f"{place}: {refusal}") from None
 
 
 def unknown_name(what: str, name: object, known: Iterable[str]) -> str:

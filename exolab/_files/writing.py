@@ -1,6 +1,9 @@
-"""Writing a file so that a full disk or an interruption never leaves half of it."""
+"""Writing files: never half of one, and zips that are the same each time."""
 
+import io
 import secrets
+import zipfile
+from collections.abc import Iterable
 from pathlib import Path
 
 
@@ -15,3 +18,14 @@ def write_whole(path: Path, content: bytes) -> None:
         raise
     finally:
         partial.unlink(missing_ok=True)
+
+
+def zipped(files: Iterable[tuple[str, str | bytes]]) -> bytes:
+    """The same files always give the same bytes."""
+    content = io.BytesIO()
+    with zipfile.ZipFile(content, "w") as archive:
+        for name, data in files:
+            member = zipfile.ZipInfo(name)
+            member.external_attr = 0o644 << 16
+            archive.writestr(member, data, zipfile.ZIP_DEFLATED, 1)
+    return content.getvalue()

@@ -38,13 +38,11 @@ def displayed(translator: HTML5Translator, node: nodes.math_block) -> None:
     raise nodes.SkipNode
 
 
-def write_font(app: Sphinx, error: Exception | None) -> None:
-    """Write the font, with every glyph that the pages use."""
-    if error or app.builder.format != "html":
-        return
-    pages = (page.read_text("utf-8") for page in Path(app.outdir).rglob("*.html"))
+def write_font(site: Path, written: list[Path]) -> None:
+    """Write the font, with every glyph that these pages use."""
+    pages = (page.read_text("utf-8") for page in written)
     used = html.unescape("".join(formula for page in pages for formula in _FORMULA.findall(page)))
-    (Path(app.outdir) / "_static" / "maths.woff").write_bytes(maths_font(used))
+    (site / "_static" / "maths.woff").write_bytes(maths_font(used))
 
 
 def _converted(node: nodes.Element, displayed: bool) -> str:

@@ -1,5 +1,7 @@
 """The Sphinx extension behind the site's look. The notebooks themselves stay plain Markdown."""
 
+from functools import cache
+from html import escape
 from pathlib import Path
 from typing import Any
 
@@ -7,7 +9,9 @@ from docutils import nodes
 from sphinx.application import Sphinx
 from sphinx.config import Config
 
-from exolab._publishing import equations, pages, pictures, running, theme
+from exolab._files import course, outline
+from exolab._files.writing import zipped
+from exolab._publishing import edition, equations, pages, pictures, theme
 from exolab._web.palette import DARK, LIGHT, ROLES, css_variables, with_dark_theme
 from exolab._web.typography import tied
 
@@ -19,31 +23,35 @@ _CALLOUTS = {
     "Hands on": "try",
     "Watch out": "trap",
 }
+_ALL_NOTEBOOKS = "_sources/notebooks.zip"
 
 
 def setup(app: Sphinx) -> dict[str, Any]:
-    running.prevent_widget_stalls()
     app.add_html_math_renderer("mathml", (equations.inline, None), (equations.displayed, None))
     app.add_css_file("book.css")
     app.add_css_file("frame.css")
     app.add_css_file("palette.css")
     app.add_js_file("book.js")
     app.add_js_file("python.js")
-    app.connect("config-inited", _add_static_folder)
+    app.connect("config-inited", _add_static_folder_and_logo)
     app.connect("doctree-read", _mark_callouts_and_captions)
     app.connect("doctree-read", _fold_what_goes_deeper)
     app.connect("doctree-read", _tie_numbers_to_words)
     app.connect("doctree-read", equations.take_in_tails)
     app.connect("html-page-context", _finish_body, priority=900)
-    app.connect("build-finished", equations.write_font)
     app.connect("build-finished", _finish_assets)
     return {"parallel_read_safe": True, "parallel_write_safe": True}
 
 
-def _add_static_folder(app: Sphinx, config: Config) -> None:
+def _add_static_folder_and_logo(app: Sphinx, config: Config) -> None:
     config.html_static_path.append(str(Path(__file__).parent / "static"))
-    config.html_favicon = str(Path(__file__).parent / "static" / "favicon.svg")
-    config.html_logo = config.html_favicon
+    emblem = str(Path(__file__).parent / "static" / "favicon.svg")
+    config.html_favicon, config.html_logo = (
+        config.html_favicon or emblem,
+        config.html_logo or emblem,
+    )
+    logo = {"text": escape(str(config.html_title)), "alt_text": ""}
+    config.html_theme_options.setdefault("logo", logo)
 
 
 def _mark_callouts_and_captions(app: Sphinx, tree: nodes.document) -> None:
@@ -72,12 +80,29 @@ def _tie_numbers_to_words(app: Sphinx, tree: nodes.document) -> None:
             text.parent.replace(text, nodes.Text(changed))
 
 
+@cache
+def _downloads(source: Path) -> dict[str, tuple[str, str]]:
+    """For each chapter that is a notebook, by Sphinx's name: its own name, and what it offers."""
+    own = course.opened(source)
+    is_adapted, found = edition.is_adapted(own), {}
+    chapters = {chapter.page for chapter in outline.chapters(own)}
+    for page in outline.pages(own):
+        if page.name in chapters and page.path.suffix == ".ipynb":
+            name = page.path.relative_to(source).as_posix()
+            offer = _ALL_NOTEBOOKS if is_adapted else f"_sources/{name}"
+            found[name.removesuffix(".ipynb")] = page.name, offer
+    return found
+
+
 def _finish_body(app: Sphinx, name: str, _template: str, context: Any, _tree: Any) -> None:
     if "body" in context:
-        context["body"] = pages.slimmed(context["body"], Path(app.outdir) / "_images")
+        top = "../" * name.count("/")
+        context["body"] = pages.slimmed(context["body"], Path(app.outdir) / "_images", top)
         context["body"] = pages.with_hanging_code(context["body"])
-        if name[:2].isdecimal():
-            context["body"] = pages.with_tools(context["body"], name) + pages.download_line(name)
+        if chapter := _downloads(Path(app.srcdir).resolve()).get(name):
+            page, offer = chapter
+            context["body"] = pages.with_tools(context["body"], page)
+            context["body"] += pages.download_line(top + offer)
     # myst-nb embeds every widget's saved state, which no script on this site reads.
     scripts = context.get("script_files", [])
     scripts[:] = [each for each in scripts if "widget-state" not in each.attributes.get("type", "")]
@@ -90,14 +115,27 @@ def _finish_assets(app: Sphinx, error: Exception | None) -> None:
     (site / "_static" / "palette.css").write_text(
         f'html{{{css_variables(ROLES | LIGHT)}}}html[data-theme="dark"]{{{css_variables(DARK)}}}'
     )
-    theme.trim(site)
-    for page in site.glob("*.html"):
+    written = [site / f"{name}.html" for name in [*app.env.found_docs, "search", "genindex"]]
+    written = [page for page in written if page.is_file()]
+    equations.write_font(site, written)
+    theme.trim(site, written)
+    for page in written:
         text = pages.guarded(page.read_text("utf-8"))
         page.write_text(
             text if page.stem == "search" else pages.without_search_index(text), "utf-8"
         )
-    for notebook in (site / "_sources").glob("*.ipynb"):
-        whole = pages.with_its_figures(notebook.read_text("utf-8"), Path(app.srcdir) / "figures")
-        notebook.write_text(whole, "utf-8")
     for picture in (site / "_images").glob("*.svg"):
         picture.write_text(with_dark_theme(pictures.compact(picture.read_text("utf-8"))), "utf-8")
+    _write_notebooks(Path(app.srcdir).resolve(), site)
+
+
+def _write_notebooks(source: Path, site: Path) -> None:
+    own = course.opened(source)
+    listed = outline.pages(own)
+    for page in (page for page in listed if page.path.suffix == ".ipynb"):
+        if (offered := site / "_sources" / page.path.relative_to(source)).is_file():
+            notebook = edition.page_bytes(own, page, listed)
+            offered.write_text(pages.with_its_figures(notebook, page.path.parent), "utf-8")
+    if any(offer == _ALL_NOTEBOOKS for _, offer in _downloads(source).values()):
+        files = edition.student_folder(own).items()
+        (site / _ALL_NOTEBOOKS).write_bytes(zipped((f"notebooks/{x}", y) for x, y in files))

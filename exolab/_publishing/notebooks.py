@@ -1,13 +1,14 @@
 """Gives a student their own copy of the notebooks, and starts JupyterLab on it."""
 
+import hashlib
 import os
 import sys
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from exolab._files.course import PACKED
 from exolab._files.record import Record, digest
 from exolab._files.writing import write_whole
-from exolab._publishing.course import BOOK, files_in
 from exolab._publishing.server import LOOPBACK
 
 _RECORD = ".exolab-lab.json"
@@ -24,14 +25,14 @@ class Copied:
     newer: dict[str, str] = field(default_factory=dict)
 
 
-def copy(folder: Path, book: Path = BOOK) -> Copied:
-    """Copy the book to `folder`, replacing only files that are still just as exolab wrote them."""
+def copy(folder: Path, files: dict[str, bytes]) -> Copied:
+    """Put `files` in `folder`, replacing only those that are still just as exolab wrote them."""
     folder.mkdir(parents=True, exist_ok=True)
     record = Record.load(folder / _RECORD)
     report = Copied()
     try:
-        for name, source in files_in(book).items():
-            target, shipped = folder / name, digest(source)
+        for name, source in files.items():
+            target, shipped = folder / name, hashlib.sha256(source).hexdigest()
             present = _content(target)
             if present == shipped:
                 record.files[name] = shipped
@@ -43,6 +44,8 @@ def copy(folder: Path, book: Path = BOOK) -> Copied:
                 report.kept.append(name)
             else:
                 report.newer[name] = _offer_beside(source, folder, name, record)
+        if PACKED not in files and record.files.pop(PACKED, ""):  # it was another course's
+            (folder / PACKED).unlink(missing_ok=True)
     finally:
         record.save()
     return report
@@ -68,9 +71,9 @@ def lab_command(folder: Path, port: int | None, open_browser: bool) -> list[str]
     return command
 
 
-def _offer_beside(source: Path, folder: Path, name: str, record: Record) -> str:
+def _offer_beside(source: bytes, folder: Path, name: str, record: Record) -> str:
     """Put the newer version next to the student's, under a name that holds none of their work."""
-    shipped, original, attempt = digest(source), Path(name), 1
+    shipped, original, attempt = hashlib.sha256(source).hexdigest(), Path(name), 1
     while True:
         label = "newer" if attempt == 1 else f"newer {attempt}"
         beside = original.with_stem(f"{original.stem} ({label})").as_posix()
@@ -91,6 +94,6 @@ def _content(path: Path) -> str | None:
     return digest(path) if path.is_file() and not path.is_symlink() else "not a plain file"
 
 
-def _write(source: Path, target: Path) -> None:
+def _write(source: bytes, target: Path) -> None:
     target.parent.mkdir(parents=True, exist_ok=True)
-    write_whole(target, source.read_bytes())
+    write_whole(target, source)

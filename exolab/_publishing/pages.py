@@ -3,19 +3,21 @@
 import base64
 import hashlib
 import json
+import mimetypes
 import re
+from html import escape
 from pathlib import Path
+from urllib.parse import quote, unquote
 
-from exolab._publishing import shortening
 from exolab._web.widget import without_repeats
 
 _STILL = re.compile(r'<img src="data:image/svg\+xml;base64,([^"]+)"')
-_FIGURE = re.compile(r"\]\(figures/([\w-]+\.svg)\)")
+_FIGURE = re.compile(r"\]\(([^\s:)]+\.(?:svg|png|jpe?g|gif))\)", re.IGNORECASE)
 _CODE = re.compile(r'(highlight-ipython3 [^>]*><div class="highlight"><pre>)(.*?</pre>)', re.DOTALL)
 _LINE = re.compile(r"( *).*\n")
 # Without searchtools, sphinx_highlight would mark the sought words, even in a widget's styles.
 _SEARCH_SCRIPT = re.compile(
-    r'<script src="(_static/(searchtools|language_data|sphinx_highlight)|searchindex)'
+    r'<script src="(\.\./)*(_static/(searchtools|language_data|sphinx_highlight)|searchindex)'
     r'\.js[^"]*"></script>'
 )
 # The theme's scripts, its menu included, stop at the first error if storage is blocked.
@@ -25,17 +27,20 @@ _STORAGE_GUARD = (
 )
 
 
-def slimmed(body: str, images: Path) -> str:
-    """Widgets share their code, and a still is fetched only by those who get to see it."""
+def slimmed(body: str, images: Path, top: str) -> str:
+    """Widgets share their code, and a still is fetched only by those who get to see it.
+
+    `top` leads from the page to the top of the site.
+    """
 
     def to_file(found: re.Match[str]) -> str:
         picture = base64.b64decode(found[1])
         name = f"still-{hashlib.sha256(picture).hexdigest()[:16]}.svg"
         images.mkdir(parents=True, exist_ok=True)
         (images / name).write_bytes(picture)
-        return f'<img loading="lazy" src="_images/{name}"'
+        return f'<img loading="lazy" src="{top}_images/{name}"'
 
-    return _STILL.sub(to_file, without_repeats(body, shortening.piece))
+    return _STILL.sub(to_file, without_repeats(body))
 
 
 def with_hanging_code(body: str) -> str:
@@ -51,14 +56,17 @@ def with_hanging_code(body: str) -> str:
 def with_tools(body: str, page: str) -> str:
     """Under a chapter's title. static/book.js works the switch, and python.js may add a link."""
     switch = '<label class="exo-code-switch"><input type="checkbox" checked> Show the code</label>'
-    tools = f'<div class="exo-page-tools" data-notebook="{page}">{switch * ("cell_input" in body)}'
+    tools = f'<div class="exo-page-tools" data-notebook="{escape(page)}">'
+    tools += switch if "cell_input" in body else ""
     return body.replace("</h1>", f"</h1>{tools}</div>", 1)
 
 
-def download_line(page: str) -> str:
+def download_line(address: str) -> str:
+    """The notebooks of an adapted course come together, since they need its other files."""
+    words = "this chapter as a notebook" if address.endswith(".ipynb") else "all the notebooks"
     return (
-        f'<p class="exo-download"><a href="_sources/{page}.ipynb" download>Download this chapter '
-        "as a notebook</a>. To run it on your computer, you need exolab installed.</p>"
+        f'<p class="exo-download"><a href="{quote(address)}" download>Download {words}</a>. '
+        "To run a notebook on your computer, you need exolab installed.</p>"
     )
 
 
@@ -71,13 +79,15 @@ def without_search_index(page: str) -> str:
     return _SEARCH_SCRIPT.sub("", page)
 
 
-def with_its_figures(notebook: str, figures: Path) -> str:
+def with_its_figures(notebook: bytes, folder: Path) -> str:
     """A notebook that is downloaded alone must carry its diagrams inside it."""
     stored = json.loads(notebook)
     for cell in (cell for cell in stored["cells"] if cell["cell_type"] == "markdown"):
         source = "".join(cell["source"])
-        for name in _FIGURE.findall(source):
-            picture = base64.b64encode((figures / name).read_bytes()).decode()
-            cell.setdefault("attachments", {})[name] = {"image/svg+xml": picture}
-        cell["source"] = _FIGURE.sub(r"](attachment:\1)", source)
+        for address in _FIGURE.findall(source):
+            if (path := folder / unquote(address)).is_file():
+                name, picture = quote(path.name), base64.b64encode(path.read_bytes()).decode()
+                cell.setdefault("attachments", {})[name] = {mimetypes.guess_type(name)[0]: picture}
+                source = source.replace(f"]({address})", f"](attachment:{name})")
+        cell["source"] = source
     return json.dumps(stored, indent=1, ensure_ascii=False)

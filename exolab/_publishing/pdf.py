@@ -9,6 +9,7 @@ from pypdf import PdfReader, PdfWriter
 from pypdf.errors import PyPdfError
 
 from exolab._core.wording import Refusal
+from exolab._files.course import Course
 from exolab._files.writing import write_whole
 from exolab._publishing.browsers import Printer, with_a_printer
 from exolab._publishing.printed import PrintedBook
@@ -24,10 +25,10 @@ def check_before_building(out: Path) -> None:
     with_a_printer(lambda _: None)
 
 
-def write(site: Path, out: Path) -> int:
+def write(course: Course, site: Path, out: Path) -> int:
     """Returns the number of pages."""
     logging.getLogger("pypdf").setLevel(logging.ERROR)  # it remarks on harmless quirks
-    book = PrintedBook(site)
+    book = PrintedBook(course, site)
     final = PdfWriter(clone_from=with_a_printer(lambda printer: _numbered(book, printer)))
     final.add_metadata({"/Creator": _CREATOR})
     final.write(content := io.BytesIO())
@@ -37,7 +38,8 @@ def write(site: Path, out: Path) -> int:
 
 def _numbered(book: PrintedBook, printer: Printer) -> PdfReader:
     for pictures_and_styles in ("_images", "_static"):
-        shutil.copytree(book.site / pictures_and_styles, printer.folder / pictures_and_styles)
+        if (book.site / pictures_and_styles).is_dir():
+            shutil.copytree(book.site / pictures_and_styles, printer.folder / pictures_and_styles)
     # A browser cannot say on which page an anchor falls, but its first print-out can.
     draft = printer.printed(book.html({}))
     pages = {

@@ -1,40 +1,36 @@
 """The site's pages as one document for print, with the solutions gathered at the back."""
 
+import base64
+import mimetypes
+import posixpath
 import re
 from collections.abc import Mapping
 from html import escape
 from importlib.metadata import version
 from pathlib import Path
+from urllib.parse import unquote
 
-import yaml
 from bs4 import BeautifulSoup, Tag
 
-from exolab._publishing.course import PACKAGE, ROOT
+from exolab._files import outline
+from exolab._files.course import PACKAGE, Course
 
-# These are of use only on a screen.
-_LEFT_OUT = ("gallery", "exercises", "own-data", "desk")
 _STYLES = ["_web/widget.css", "_web/card.css", "lessons/js/lessons.css", "_publishing/print.css"]
 _CLUTTER = (
     "script, style, .headerlink, .exo-download, .exo-hints, .exo-page-tools, .exo-deeper > summary"
 )
-_COVER = f"""<header class="exo-cover"><p class="exo-name">How to find and weigh a planet</p>
-<p>A course on exoplanets, with real measurements</p>
-<img src="_images/three-signals.svg" alt="A star shifts, comes and goes, and dims.">
-<p>exolab {version("exolab")}</p>
-<small>Text and pictures under CC BY 4.0, code under the MIT licence.<br>
-The observations keep their own credits.</small></header>"""
 
 
 class PrintedBook:
-    def __init__(self, site: Path) -> None:
-        self.site = site
-        contents = yaml.safe_load((ROOT / "_toc.yml").read_text("utf-8"))
-        self.parts = {
-            part["caption"]: [Path(each["file"]).name for each in part["chapters"]]
-            for part in contents["parts"]
-        }
-        names = (name for part in self.parts.values() for name in part if name not in _LEFT_OUT)
-        self.pages = {name: self._article(name) for name in names}
+    def __init__(self, course: Course, site: Path) -> None:
+        self.course, self.site, self.config = course, site, outline.config(course)
+        self.front, *others = outline.pages(course)
+        self.parts: dict[str, list[str]] = {}
+        self.pages = {}
+        for page in others:
+            if f"book/{page.name}" not in self.config["exolab"]["not_printed"]:
+                self.parts.setdefault(page.part, []).append(page.name)
+                self.pages[page.name] = self._article(page.name)
         for name, article in self.pages.items():
             self._relink(name, article)
         self.pages["solutions"] = self._solutions()
@@ -51,9 +47,23 @@ class PrintedBook:
         body = re.sub(r'data-page-of="([^"]+)">', lambda x: f">{page_numbers.get(x[1], 0)}", body)
         return (
             '<!doctype html><html lang="en" data-theme="light"><meta charset="utf-8">'
-            "<title>How to find and weigh a planet</title>"
+            f"<title>{escape(self.config['title'])}</title>"
             f'{"".join(sheets)}<style>{styles}</style><body class="bd-content">'
-            f"{_COVER}{self._contents(page_numbers)}{body}</html>"
+            f"{self._cover()}{self._contents(page_numbers)}{body}</html>"
+        )
+
+    def _cover(self) -> str:
+        picture = ""
+        if cover := self.config["exolab"]["cover"]:
+            content = base64.b64encode((self.course.root / cover).read_bytes()).decode()
+            picture = f'<img src="data:{mimetypes.guess_type(cover)[0]};base64,{content}" alt="">'
+        title, heading = self.config["title"], outline.heading(self.front)
+        footer = (self.config.get("html") or {}).get("extra_footer", "")  # HTML, as on the site
+        return (
+            f'<header class="exo-cover"><p class="exo-name">{escape(title)}</p>'
+            f"<p>{escape('' if heading == title else heading)}</p>{picture}"
+            f"<p>{escape(str(self.config.get('author', '')))}</p>"
+            f"<small>{footer}<br>Printed with exolab {version('exolab')}.</small></header>"
         )
 
     def _article(self, name: str) -> Tag:
@@ -65,6 +75,7 @@ class PrintedBook:
             tag["id"] = f"{name}--{tag['id']}"
         for tag in article.select("img"):
             del tag["loading"]
+            tag["src"] = re.sub(r"^(\.\./)+", "", str(tag["src"]))
         for tag in article.select(".exo-deeper"):
             tag.unwrap()
         for tag in article.select("details"):
@@ -76,7 +87,8 @@ class PrintedBook:
         for link in article.select("a[href]"):
             address = str(link["href"])
             file, _, anchor = address.partition("#")
-            page = file.removesuffix(".html") or name
+            path = posixpath.normpath(posixpath.join(posixpath.dirname(name), unquote(file)))
+            page = path.removesuffix(".html") if file else name
             if page in self.pages:
                 link["href"] = f"#{page}--{anchor}" if anchor else f"#{page}"
             elif not address.startswith("http"):
@@ -89,26 +101,25 @@ class PrintedBook:
                 _moved(key, f"answers-{name}-{n}", f"<strong>{_lesson_title(key, n)}</strong>")
                 for n, key in enumerate(article.select(".exo-key"), start=1)
             ]
-            solutions = {}
-            for card in article.select(".exo-card:has(.exo-solution)"):
+            solutions = []
+            for n, card in enumerate(article.select(".exo-card:has(.exo-solution)")):
                 title = card.select(".exo-title strong")[0]
-                number = title.text.split()[0]
-                moved = _moved(card.select(".exo-solution")[0], f"solution-{number}", str(title))
-                solutions[int(number.partition(".")[2])] = moved
+                place = [int(x) for x in str(title.get("data-number", "")).split(".") if x]
+                moved = _moved(card.select(".exo-solution")[0], f"solution-{name}-{n}", str(title))
+                solutions.append((place, n, moved))
             if keys or solutions:
                 back.append(_parsed(f"<h2>{escape(_title(article))}</h2>"))
-                back.extend([*keys, *(solutions[number] for number in sorted(solutions))])
+                back.extend([*keys, *(moved for *_, moved in sorted(solutions))])
         return back
 
     def _contents(self, page_numbers: Mapping[str, int]) -> str:
         rows = []
         for caption, names in self.parts.items():
-            listed = [name for name in names if name in self.pages]
-            rows += [f"<p>{escape(caption)}</p>"] * bool(listed)
+            rows.append(f"<p>{escape(caption)}</p>")
             rows += [
                 f'<a href="#{name}">{escape(_title(self.pages[name]))}<i></i>'
                 f"{page_numbers.get(name, 0)}</a>"
-                for name in listed
+                for name in names
             ]
         return f'<nav class="bd-article exo-contents"><h1>Contents</h1>{"".join(rows)}</nav>'
 

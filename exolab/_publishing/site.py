@@ -1,41 +1,49 @@
-"""Builds the static site."""
+"""Builds the static site with Jupyter Book, with its pages at the top rather than under book/."""
 
-import hashlib
 import os
 import shutil
 import subprocess
 import sys
 import tempfile
 from pathlib import Path
+from typing import Any
+
+import yaml
 
 from exolab._core.wording import Refusal
+from exolab._files import outline
+from exolab._files.course import Course, files_in
 from exolab._files.record import Record, digest
-from exolab._publishing.course import BOOK, PACKAGE, ROOT, files_in
+from exolab._publishing import fingerprints
 
 PYTHON_SCRIPT = "_static/python.js"
-_RECORD = ".exolab-site.json"
+RECORD = ".exolab-site.json"
+SAYS = "exolab: "  # begins each line that the build has for its user
 _WITH_PYTHON = " with Python"
+_LONGEST_COMPLAINT = 6000  # characters
 
 
-def is_current(out: Path) -> bool:
-    """Whether `out` holds the whole site, built from the present book and library."""
-    record = Record.load(out / _RECORD)
+def is_current(course: Course, out: Path) -> bool:
+    """Whether `out` holds the whole site, built from the present course and library."""
+    record = Record.load(out / RECORD)
     is_whole = all((out / name).is_file() for name in record.files)
-    return is_whole and record.source.removesuffix(_WITH_PYTHON) == _fingerprint()
+    return is_whole and record.source.removesuffix(_WITH_PYTHON) == fingerprints.of_site(course)
 
 
 def has_python(out: Path) -> bool:
-    return Record.load(out / _RECORD).source.endswith(_WITH_PYTHON)
+    return Record.load(out / RECORD).source.endswith(_WITH_PYTHON)
 
 
-def build(out: Path) -> None:
-    """Run every notebook afresh and put the site in `out`. Other files there are left alone."""
+def build(course: Course, out: Path) -> None:
+    """Put the site in `out`. Other files there are left alone, and so is all after a Refusal."""
+    if out.resolve().is_relative_to(course.book.resolve()):
+        raise Refusal(f"the site cannot go inside {course.book}. Give --out another folder")
     out.mkdir(parents=True, exist_ok=True)
-    record = Record.load(out / _RECORD)
+    record = Record.load(out / RECORD)
     _refuse_to_overwrite(out, ["index.html"], record)  # the likeliest clash, before the long wait
-    source = _fingerprint()
+    source = fingerprints.of_site(course)
     with tempfile.TemporaryDirectory(prefix="exolab-") as scratch:
-        built = files_in(_run_jupyter_book(Path(scratch)))
+        built = files_in(_run_jupyter_book(course, Path(scratch)))
         _refuse_to_overwrite(out, list(built), record)
         for name in record.files.keys() - built.keys():
             (out / name).unlink(missing_ok=True)
@@ -44,7 +52,7 @@ def build(out: Path) -> None:
 
 def add_python(out: Path, folder: Path) -> None:
     """Add the files in `folder` to a site that is current."""
-    record, added = Record.load(out / _RECORD), files_in(folder)
+    record, added = Record.load(out / RECORD), files_in(folder)
     _refuse_to_overwrite(out, list(added), record)
     _copy(added, out, record, record.source.removesuffix(_WITH_PYTHON) + _WITH_PYTHON)
 
@@ -61,32 +69,46 @@ def _copy(files: dict[str, Path], out: Path, record: Record, source: str) -> Non
     record.save()
 
 
-def _run_jupyter_book(scratch: Path) -> Path:
-    # Building a copy leaves no stale outputs, needs no right to write beside the sources,
-    # and puts the pages at the top of the site rather than under book/.
-    for name, path in files_in(BOOK).items():
-        (scratch / name).parent.mkdir(parents=True, exist_ok=True)
-        shutil.copyfile(path, scratch / name)
-    shutil.copyfile(ROOT / "_config.yml", scratch / "_config.yml")
-    contents = (ROOT / "_toc.yml").read_text("utf-8")
-    (scratch / "_toc.yml").write_text(contents.replace(": book/", ": "), "utf-8")
-
-    run_cli = "from jupyter_book.cli.main import main; main()"
-    command = [sys.executable, "-c", run_cli, "build", "-W", "--keep-going", "-q", str(scratch)]
-    # The notebooks must run in this Python, and draw inline, whatever the user's shell prefers.
+def _run_jupyter_book(course: Course, scratch: Path) -> Path:
+    outline.pages(course)  # these two explain a mistake better than Jupyter Book would
+    outline.config(course)
+    for name in ("_config.yml", "_toc.yml"):
+        settings = _from_within_book(outline.yaml_table(course.root / name))
+        (scratch / name).write_text(yaml.safe_dump(settings, sort_keys=False), "utf-8")
+    command = [sys.executable, "-c", "from jupyter_book.cli.main import main; main()", "build"]
+    command += ["-W", "--keep-going", "-q", f"--path-output={scratch}", str(course.book)]
+    command += [f"--config={scratch / '_config.yml'}", f"--toc={scratch / '_toc.yml'}"]
+    # The notebooks must run in this Python, whatever other kernels the user has.
     environment = os.environ | {"JUPYTER_PREFER_ENV_PATH": "1", "PYTHONUTF8": "1", "NO_COLOR": "1"}
-    environment.pop("MPLBACKEND", None)
-    done = subprocess.run(
-        command,
-        env=environment,
-        cwd=scratch,
-        capture_output=True,
-        encoding="utf-8",
-        errors="replace",
-    )
-    if done.returncode:
-        raise Refusal(f"the book did not build. Jupyter Book said:\n{done.stderr[-6000:]}")
+    with (
+        (scratch / "errors").open("wb") as errors,
+        subprocess.Popen(
+            command, env=environment, cwd=scratch, stdout=subprocess.PIPE, stderr=errors
+        ) as running,
+    ):
+        for line in (x.decode(errors="replace").rstrip() for x in running.stdout or []):
+            if line.startswith(SAYS):
+                print(f"  {line.removeprefix(SAYS)}", flush=True)
+    if running.returncode:
+        raise Refusal(_complaint((scratch / "errors").read_text("utf-8", "replace"), course))
     return scratch / "_build" / "html"
+
+
+def _from_within_book(setting: Any) -> Any:
+    if isinstance(setting, dict):
+        return {key: _from_within_book(value) for key, value in setting.items()}
+    if isinstance(setting, list):
+        return list(map(_from_within_book, setting))
+    return setting.removeprefix("book/") if isinstance(setting, str) else setting
+
+
+def _complaint(said: str, course: Course) -> str:
+    if SAYS in said:
+        return f"the book did not build. {said.partition(SAYS)[2].rstrip()}"
+    # After the warnings comes the traceback of Jupyter Book's own way of stopping.
+    said = said.rpartition("Traceback (most recent call last)")[0].strip() or said
+    said = said.replace(f"{course.root}{os.sep}", "")[-_LONGEST_COMPLAINT:]
+    return f"the book did not build. Put these right, and try again:\n{said}"
 
 
 def _refuse_to_overwrite(out: Path, names: list[str], record: Record) -> None:
@@ -96,9 +118,3 @@ def _refuse_to_overwrite(out: Path, names: list[str], record: Record) -> None:
                 f"{out / name} is in the way, and exolab did not write it. "
                 "Move it, or give --out a new folder"
             )
-
-
-def _fingerprint() -> str:
-    paths = [*files_in(PACKAGE).values(), *files_in(BOOK).values()]
-    digests = map(digest, [*paths, ROOT / "_config.yml", ROOT / "_toc.yml"])
-    return hashlib.sha256("".join(digests).encode()).hexdigest()

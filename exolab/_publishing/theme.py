@@ -7,9 +7,8 @@ from typing import Any
 
 import tinycss2
 from fontTools import subset
-from turbohtml.clean import minify_css
 
-from exolab._publishing.course import PACKAGE
+from exolab._files.course import PACKAGE
 
 _SHEETS = ("styles/*.css", "mystnb.*.css", "basic.css")
 _ICONS = "vendor/fontawesome/webfonts/fa-solid-900"
@@ -18,12 +17,12 @@ _ICON_SOURCES = re.compile(rf"src:url\(\.\./{_ICONS}\.woff2\)[^;}}]*")
 _COMPOSED = {"bs-tooltip-auto", "kind-index", "kind-object", "kind-text", "kind-title"}
 
 
-def trim(site: Path) -> None:
+def trim(site: Path, pages: list[Path]) -> None:
     static = site / "_static"
     # The icons also come as a font, so their 1.5 MB script is not needed.
     (static / "scripts" / "fontawesome.js").write_text("")
     # The package's scripts draw all that Python in the browser adds to a page.
-    sources = [*site.glob("*.html"), *static.rglob("*.js"), *PACKAGE.rglob("*.js")]
+    sources = [*pages, *static.rglob("*.js"), *PACKAGE.rglob("*.js")]
     names = _COMPOSED.union(*(re.findall(r"[\w-]+", x.read_text("utf-8")) for x in sources))
     characters = set()
     for sheet in (path for pattern in _SHEETS for path in static.glob(pattern)):
@@ -31,8 +30,6 @@ def trim(site: Path) -> None:
         characters |= set(css)
         css = _ICON_SOURCES.sub('src:url(../icons.woff) format("woff")', css)
         sheet.write_text(css, "utf-8")
-    for sheet in static.rglob("*.css"):
-        sheet.write_text(minify_css(sheet.read_text("utf-8")), "utf-8")
     _write_icons(static, "".join(characters))
 
 

@@ -90,14 +90,14 @@ def _marked(pieces: list[str]) -> str:
     return "".join(_SHARED_START + piece + _SHARED_END for piece in pieces)
 
 
-def without_repeats(page: str, shortened: Callable[[str], str] = str) -> str:
+def without_repeats(page: str) -> str:
     """Each widget brings its code along. On one page, they share the first copy of each piece."""
     seen = set()
 
     def once(found: re.Match[str]) -> str:
         first = found[1] not in seen
         seen.add(found[1])
-        return shortened(found[1]) if first else ""
+        return found[1] if first else ""
 
     marked = f"{re.escape(_SHARED_START)}(.*?){re.escape(_SHARED_END)}"
     return re.sub(marked, once, page, flags=re.DOTALL)

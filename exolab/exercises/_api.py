@@ -1,6 +1,7 @@
 """What a notebook calls."""
 
 import re
+from numbers import Real
 from pathlib import Path
 from string import ascii_lowercase
 from typing import TYPE_CHECKING, Any
@@ -21,12 +22,12 @@ _shown: dict[Path, "ExerciseWidget"] = {}
 
 def names(chapter: int | None = None) -> list[str]:
     """The names of the book's exercises, or of one chapter's, in order."""
-    entries = bank.entries().values()
-    found = [entry.name for entry in entries if chapter in (None, entry.chapter)]
-    if not found:
-        chapters = ", ".join(map(str, sorted({entry.chapter for entry in entries})))
+    if chapter is None:
+        return list(bank.entries())
+    if not (isinstance(chapter, Real) and (found := bank.of_chapter(int(chapter)))):
+        chapters = ", ".join(map(str, sorted({x.chapter for x in bank.on_file().values()})))
         raise Refusal(f"chapter {chapter!r} has no exercises. Choose from: {chapters}")
-    return found
+    return [entry.name for entry in found]
 
 
 def show(*exercises: str | Path, chapter: int | None = None) -> None:

@@ -127,9 +127,10 @@ class ProgressWidget(PageWidget):
     def __init__(self) -> None:
         chapters: dict[str, list[Any]] = {}
         for entry in bank.entries().values():
-            row = {"name": entry.name, "number": entry.number, "title": load(entry.path).title}
+            with bank.naming(entry):
+                row = {"name": entry.name, "number": entry.number, "title": load(entry.path).title}
             chapters.setdefault(str(entry.chapter), []).append(row)
-        super().__init__(_spec={"chapters": chapters})
+        super().__init__(_spec={"chapters": list(chapters.items())})
 
     def __repr__(self) -> str:
         return "Your progress"

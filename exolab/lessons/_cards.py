@@ -10,7 +10,7 @@ import traitlets
 from exolab._web.mathml import maths_font
 from exolab._web.widget import PageWidget
 from exolab.lessons import _texts
-from exolab.lessons._pieces import Pencil, Prediction, pieces, saved_as
+from exolab.lessons._pieces import Pencil, Prediction
 from exolab.lessons._sums import Sum
 
 JS = Path(__file__).parent / "js"
@@ -34,9 +34,9 @@ class LessonWidget(PageWidget):
 class PredictionWidget(LessonWidget):
     _module = JS / "prediction-card.js"
 
-    def __init__(self, name: str, guess: Prediction) -> None:
+    def __init__(self, saved_as: str, guess: Prediction) -> None:
         super().__init__(
-            _spec=_texts.guess_spec(guess) | {"name": saved_as(name), "veils": guess.veils},
+            _spec=_texts.guess_spec(guess) | {"name": saved_as, "veils": guess.veils},
             _printed=_texts.printed_card(
                 _texts.printed_question(guess), _texts.printed_outcome(guess)
             ),
@@ -47,7 +47,7 @@ class PencilWidget(LessonWidget):
     _module = JS / "pencil.js"
     _font = traitlets.Unicode().tag(sync=True)
 
-    def __init__(self, name: str, pencil: Pencil) -> None:
+    def __init__(self, saved_as: str, pencil: Pencil) -> None:
         twin = Sum(pencil, twin=True)
         lines = [
             {
@@ -64,7 +64,7 @@ class PencilWidget(LessonWidget):
         question = f"<p>{_texts.kicker('Your turn') * bool(example)}{twin.question}</p>"
         asked = "".join(f"<li>{line['say']}</li>" for line in lines)
         worked = "".join(f'<li><span class="exo-working">{x["working"]}</span></li>' for x in lines)
-        spec = {"name": saved_as(name), "title": title, "example": example, "question": question}
+        spec = {"name": saved_as, "title": title, "example": example, "question": question}
         super().__init__(
             _spec=spec | {"lines": lines, "moral": moral, "veils": pencil.veils},
             _font=base64.b64encode(maths_font()).decode(),
@@ -72,11 +72,6 @@ class PencilWidget(LessonWidget):
                 f"{title}{example}{question}<ol>{asked}</ol>", f"<ol>{worked}</ol><p>{moral}</p>"
             ),
         )
-
-
-def all_pencils() -> list[PencilWidget]:
-    """The only pieces that hold TeX."""
-    return [PencilWidget(name, x) for name, x in pieces().items() if isinstance(x, Pencil)]
 
 
 def _example(pencil: Pencil) -> str:

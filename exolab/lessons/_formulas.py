@@ -1,64 +1,80 @@
-"""A lab's formulas, as trees that both Python and js/lab-values.js can work out, in SI units."""
+"""A lab's formulas, as trees that js/lab-values.js can work out from the reader's own values.
+
+They are written as an exercise's are, with units. A tree holds plain numbers in SI units.
+"""
 
 import ast
-import math
-import operator
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
+from itertools import pairwise
 from typing import Any
 
 import astropy.units as u
-from astropy.constants import G
+
+from exolab._core.wording import Refusal
+from exolab.exercises._engine import evaluate
 
 Tree = Any  # a number, a name, or a list of an operation and its arguments
 
-_UNITS = ["hour", "day", "year", "au", "mas", "M_sun", "M_jup", "M_earth", "R_sun", "R_earth"]
-_CONSTANTS = {name: float((1 * getattr(u, name)).si.value) for name in _UNITS}
-_CONSTANTS |= {"G": float(G.value), "pi": math.pi, "percent": 0.01}
-_OPERATIONS: dict[str, Callable[..., Any]] = {
-    "Add": operator.add,
-    "Sub": operator.sub,
-    "Mult": operator.mul,
-    "Div": operator.truediv,
-    "Pow": operator.pow,
-    "Lt": operator.lt,
-    "Gt": operator.gt,
-    "List": lambda *items: list(items),
-    "abs": abs,
-    "sqrt": math.sqrt,
-    "cbrt": math.cbrt,
-    "hypot": math.hypot,
-}
+# What js/lab-values.js has, under the names of Python's syntax tree and of NumPy.
+_OPERATORS = "Add Sub Mult Div Pow Mod FloorDiv USub UAdd Not And Or Lt LtE Gt GtE Eq NotEq".split()  # noqa: SIM905
+_FUNCTIONS = "abs min max sqrt cbrt hypot sin cos tan arcsin arccos arctan exp log log10".split()  # noqa: SIM905
 
 
-def tree_of(formula: str) -> Tree:
+def in_si(value: Any) -> float:
+    return float(u.Quantity(1 * value).si.value)
+
+
+def tree_of(formula: str, values: Mapping[str, Any], on_bench: Collection[str] = ()) -> Tree:
+    """`values` has an example of each name that the reader's work gives a value to.
+
+    Those `on_bench` come in the unit of their example, and the others in SI units.
+    """
+    evaluate(formula, values)
+
+    def example(node: ast.expr) -> Any:
+        return evaluate(ast.unparse(node), values)
+
+    def size_of(node: ast.expr) -> float:
+        return in_si(u.Quantity(example(node)).unit)
+
     def converted(node: ast.expr) -> Tree:
+        names = {x.id for x in ast.walk(node) if isinstance(x, ast.Name)}
         match node:
-            case ast.Constant(value=int() | float() as number):
-                return number
-            case ast.Name(id=name):
-                return _CONSTANTS.get(name, name)
-            case ast.BinOp(left, op, right) | ast.Compare(left, [op], [right]):
-                name, arguments = type(op).__name__, [left, right]
-            case ast.Call(func=ast.Name(id=name), args=arguments):
-                pass
-            case ast.List(elts=arguments):
-                name = "List"
-            case _:
-                name = ast.unparse(node)
-        if name not in _OPERATIONS:
-            raise ValueError(f"a lab's formula cannot have {name!r} in it: {formula}")
-        return [name, *map(converted, arguments)]
+            case ast.List(items):
+                return ["List", *map(converted, items)]
+            case _ if not names & values.keys():
+                return _constant(example(node), node)
+            case ast.Name(name):
+                return ["Mult", name, size_of(node)] if name in on_bench else name
+            case ast.BinOp(left, op, right) if type(op).__name__ in _OPERATORS:
+                return [type(op).__name__, converted(left), converted(right)]
+            case ast.UnaryOp(op, operand) if type(op).__name__ in _OPERATORS:
+                return [type(op).__name__, converted(operand)]
+            case ast.BoolOp(op, operands):
+                return [type(op).__name__, *map(converted, operands)]
+            case ast.Compare(left, ops, others) if all(type(x).__name__ in _OPERATORS for x in ops):
+                sides = zip(ops, pairwise(map(converted, [left, *others])), strict=True)
+                return ["And", *([type(op).__name__, *pair] for op, pair in sides)]
+            case ast.IfExp(test, body, otherwise):
+                return ["If", *map(converted, [test, body, otherwise])]
+            case ast.Call(ast.Name(name) | ast.Attribute(ast.Name("np"), name), given, []) if (
+                name in _FUNCTIONS
+            ):
+                return [name, *map(converted, given)]
+            case ast.Call(ast.Name("floor") | ast.Attribute(ast.Name("np"), "floor"), [inner]):
+                return ["Mult", ["FloorDiv", converted(inner), size_of(inner)], size_of(inner)]
+            case ast.Attribute(inner, "si") | ast.Call(ast.Attribute(inner, "to" | "decompose")):
+                return converted(inner)
+            case ast.Attribute(inner, "value") | ast.Call(ast.Attribute(inner, "to_value"), []):
+                return ["Div", converted(inner), size_of(inner)]
+            case ast.Call(ast.Attribute(inner, "to_value"), [unit]):
+                return ["Div", converted(inner), in_si(u.Unit(example(unit)))]
+        raise Refusal(
+            f"a page without Python cannot work out {ast.unparse(node)!r} from a reader's own "
+            f"values. Write it out, with arithmetic and these functions: {', '.join(_FUNCTIONS)}"
+        )
 
-    return converted(ast.parse(formula, mode="eval").body)
-
-
-def worked_out(formula: str, values: Mapping[str, Any]) -> Any:
-    def value_of(tree: Tree) -> Any:
-        if isinstance(tree, list):
-            return _OPERATIONS[tree[0]](*map(value_of, tree[1:]))
-        return values[tree] if isinstance(tree, str) else tree
-
-    return value_of(tree_of(formula))
+    return converted(ast.parse(formula.strip(), mode="eval").body)
 
 
 def names_in(tree: Tree) -> Iterator[str]:
@@ -67,3 +83,10 @@ def names_in(tree: Tree) -> Iterator[str]:
             yield from names_in(branch)
     elif isinstance(tree, str):
         yield tree
+
+
+def _constant(value: Any, node: ast.expr) -> float:
+    try:
+        return in_si(value)
+    except (TypeError, ValueError):
+        raise Refusal(f"{ast.unparse(node)!r} must come to one number") from None

@@ -1,90 +1,178 @@
-"""A chapter's lab as the book itself would do it, which is what print and "Show me" give."""
+"""Works through a lab as the book itself would, which is what print and "Show me" give.
+
+On the way, every formula is checked, with its units, and turned into a tree for the browser.
+"""
 
 import re
-from functools import cache, cached_property
+from dataclasses import dataclass, field
+from functools import cache
 from typing import Any
 
 import astropy.units as u
 import numpy as np
-from astropy.table import QTable
 
-from exolab import measurements, mystery
 from exolab._answers import quantity_text, unit_text
-from exolab.exercises._engine import unit_named
+from exolab._core.wording import Refusal, about, unknown_name
+from exolab.exercises._engine import evaluate, in_unit, unit_named
 from exolab.lessons import _texts
-from exolab.lessons._formulas import worked_out
-from exolab.lessons._pieces import Chapter, chapters, saved_as
+from exolab.lessons._benches import EXAMPLE_NAME, bench_for, mystery_values
+from exolab.lessons._formulas import Tree, in_si, tree_of
+from exolab.lessons._pieces import Finding, LabStep, Lesson
 
-EXAMPLE_NAME = "Ada Lovelace"
 SLOT = re.compile(r"\[\[(\w+)(?: in ([^\],]+))?(?:, (\d))?\]\]")
 
 
+@dataclass
+class Worked:
+    """A step as the book does it. `solved` has the bench's settings at its end.
+
+    The other fields hold the trees of the step's keys with the same names.
+    """
+
+    solved: dict[str, Any] = field(default_factory=dict)
+    formulas: dict[str, dict[str, Tree]] = field(default_factory=dict)
+    results: list[dict[str, Tree]] = field(default_factory=list)
+    needs: list[list[Tree]] = field(default_factory=list)
+
+
 class Lab:
-    """`values` holds what is known and every step's results, in SI units."""
+    """`values` holds what is known and every step's results."""
 
-    def __init__(self, chapter: Chapter) -> None:
-        self.chapter = chapter
-        quantities = {name: u.Quantity(text) for name, text in chapter.known.items()}
-        self.known = {name: float(x.si.value) for name, x in quantities.items()}
-        self.shown_as = {name: (x.unit, 3) for name, x in quantities.items()}
-        self.values: dict[str, Any] = dict(self.known)
-        self.solved: dict[str, dict[str, Any]] = {}
-        for name, step in chapter.step.items():
-            self.values |= mystery_values(EXAMPLE_NAME) if step.asks_name else {}
-            changes = step.carry | step.solution
-            self.solved[name] = step.settings | {
-                control: worked_out(x, self.values) if isinstance(x, str) else x
-                for control, x in changes.items()
-            }
-            typical = {key: worked_out(x, self.values) for key, x in step.typical.items()}
-            formulas = {result.name: result.value for result in step.results} | step.keep
-            for key, formula in formulas.items():
-                self.values[key] = worked_out(formula, self.values | self.solved[name] | typical)
-            self.shown_as |= {x.name: (unit_named(x.unit), x.digits) for x in step.results}
-
-    @cached_property
-    def shared_spec(self) -> dict[str, Any]:
-        """See js/lab-values.js."""
-        return {"known": self.known, "steps": [saved_as(name) for name in self.chapter.step]}
+    def __init__(self, lesson: Lesson) -> None:
+        self.lesson = lesson
+        self.values: dict[str, u.Quantity] = {}
+        self.digits = dict.fromkeys(lesson.known, 3)
+        for name, text in lesson.known.items():
+            with about(f"known.{name}"):
+                self.values[name] = _known(text, self.values)
+        known = {name: in_si(value) for name, value in self.values.items()}
+        # See js/lab-values.js.
+        self.shared_spec = {"known": known, "steps": list(map(lesson.saved_as, lesson.step))}
+        self.steps: dict[str, Worked] = {}
+        for name, step in lesson.step.items():
+            with about(f"step.{name}"):
+                self.steps[name] = self._worked(step)
 
     def html(self, text: str) -> str:
         """`[[K]]`, `[[P in s]]` and `[[dP in s, 2]]` (two digits) show the reader's own values."""
+        return SLOT.sub(self._slot, _texts.inline(text))
 
-        def slot(found: re.Match[str]) -> str:
-            unit, digits = self.shown_as.get(found[1], (u.one, 4))
-            digits = int(found[3] or digits)
-            unit = unit_named(found[2]) if found[2] else unit
-            size = (1 * unit).si.value
-            shown = quantity_text(self.values[found[1]] / size * unit, digits)
-            how = f'data-size="{size}" data-digits="{digits}" data-unit="{unit_text(unit)}"'
-            return f'<span data-value="{found[1]}" {how}>{shown}</span>'
+    def _slot(self, found: re.Match[str]) -> str:
+        name, wanted, digits = found[1], found[2], int(found[3] or self.digits.get(found[1], 4))
+        if name not in self.values:
+            raise Refusal(unknown_name("earlier value", name, self.values))
+        value = in_unit(self.values[name], wanted, name) if wanted else self.values[name]
+        size, unit = in_si(value.unit), unit_text(value.unit)
+        how = f'data-size="{size}" data-digits="{digits}" data-unit="{unit}"'
+        return f'<span data-value="{name}" {how}>{quantity_text(value, digits)}</span>'
 
-        return SLOT.sub(slot, _texts.inline(text))
+    def _worked(self, step: LabStep) -> Worked:
+        with about("data"):
+            units = bench_for(step.data)._units() if step.data else {}
+        if taken := sorted(units.keys() & self.values.keys()):
+            raise Refusal(
+                f"its workbench has a {taken[0]!r} too. Rename the lab's own {taken[0]!r}"
+            )
+        self._check_texts(ask=step.ask, hint=step.hint)
+        self.values |= mystery_values(EXAMPLE_NAME) if step.asks_name else {}
+        worked, bench = Worked(), dict(step.settings)
+        for key in ("carry", "solution", "typical"):
+            worked.formulas[key] = {}
+            for name, formula in getattr(step, key).items():
+                with about(f"{key}.{name}"):
+                    bench[name], worked.formulas[key][name] = self._setting(name, formula, units)
+        worked.solved = {x: bench[x] for x in bench if x not in step.typical}
+        # A formula may name whatever the bench shows, but print needs a number for a result.
+        shown = {name: bench.get(name, np.nan) * unit for name, unit in units.items()}
+        for index, result in enumerate(step.results, start=1):
+            with about(f"results[{index}]"):
+                worked.results.append(self._result(result, shown))
+        for index, (condition, words) in enumerate(step.needs, start=1):
+            with about(f"needs[{index}]"):
+                worked.needs.append([self._condition(condition, shown), words])
+        worked.formulas["keep"], worked.formulas["diagram"] = {}, {}
+        for name, formula in step.keep.items():
+            with about(f"keep.{name}"):
+                worked.formulas["keep"][name] = self._learn(name, formula, None, shown)
+        for name, formula in step.diagram.items():
+            with about(f"diagram.{name}"):
+                in_unit(evaluate(formula, self.values), "", formula)
+                worked.formulas["diagram"][name] = tree_of(formula, self.values)
+        self._check_texts(explain=step.explain)
+        return worked
+
+    def _setting(self, name: str, formula: Any, units: dict[str, u.UnitBase]) -> tuple[Any, Tree]:
+        """In the unit beside its slider. Only text is a formula."""
+        if name not in units:
+            raise Refusal(unknown_name("control or measure of the workbench", name, units))
+        if not isinstance(formula, str):
+            return formula, ["List", *formula] if isinstance(formula, list) else formula
+        value, tree = evaluate(formula, self.values), tree_of(formula, self.values)
+        if isinstance(value, list):
+            return [float(in_unit(x, "", f"each item of {name}")) for x in value], tree
+        number = float(in_unit(value, units[name], name).value)
+        return number, ["Div", tree, in_si(units[name])]
+
+    def _result(self, result: Finding, shown: dict[str, u.Quantity]) -> dict[str, Tree]:
+        self._check_texts(label=result.label, work=result.work)
+        with about("slips"):
+            slips = [[tree_of(x, self.values | shown, shown), words] for x, words in result.slips]
+        with about("value"):
+            tree = self._learn(result.name, result.value, result.unit, shown)
+        self.digits[result.name] = result.digits
+        right = in_si(self.values[result.name])
+        if right == 0:
+            raise Refusal("value: it comes to 0, which no tolerance allows. Ask for something else")
+        for formula, _ in result.slips:
+            if abs(in_si(evaluate(formula, self.values | shown)) / right - 1) <= result.tolerance:
+                raise Refusal(
+                    f"slips: {formula!r} is within the tolerance, so it would be called right. "
+                    "Lower the tolerance, or take the slip out"
+                )
+        return {"value": tree, "slips": slips}
+
+    def _learn(
+        self, name: str, formula: str, unit: str | None, shown: dict[str, u.Quantity]
+    ) -> Tree:
+        """Adds a value to the lab's."""
+        if name in self.values or name in shown or not name.isidentifier():
+            raise Refusal(f"the name {name!r} is taken, or is not one word. Choose another")
+        tree = tree_of(formula, self.values | shown, shown)
+        value = evaluate(formula, self.values | shown)
+        value = _tidied(value) if unit is None else in_unit(value, unit, name)
+        if not (value.isscalar and np.isfinite(value)):
+            raise Refusal(
+                f"{formula!r} does not come to one number. If it reads the workbench, give each "
+                "control that it reads a value under solution, and each measure one under typical"
+            )
+        self.values[name] = value
+        return tree
+
+    def _condition(self, condition: str, shown: dict[str, u.Quantity]) -> Tree:
+        if not isinstance(evaluate(condition, self.values | shown), bool | np.bool_):
+            raise Refusal(f"{condition!r} is not a condition. Write one like 'misfit < 2'")
+        return tree_of(condition, self.values | shown, shown)
+
+    def _check_texts(self, **texts: str) -> None:
+        for key, text in texts.items():
+            with about(key):
+                self.html(text)
 
 
 @cache
-def lab_of(piece: str) -> Lab:
-    return Lab(next(chapter for chapter in chapters() if piece in chapter.pieces))
+def lab_of(lesson: Lesson) -> Lab:
+    return Lab(lesson)
 
 
-def mystery_values(name: str) -> dict[str, float]:
-    """What js/mystery.js gives for a name."""
-    star = mystery.system(name)
-    truth = star._truth | star._signal | {"M": star.star_mass, "R": star.star_radius}
-    return {x if len(x) == 1 else f"true_{x}": float(value.si.value) for x, value in truth.items()}
+def _known(text: str, earlier: dict[str, u.Quantity]) -> u.Quantity:
+    """A number and its unit, such as "4.2 days", or a formula."""
+    if plain := re.fullmatch(r"([-+]?[0-9.]*[0-9](?:[eE][-+]?[0-9]+)?)(?: +([^-+*/].*))?", text):
+        return evaluate(plain[1], {}) * unit_named(plain[2] or "")
+    tree_of(text, earlier)
+    return _tidied(evaluate(text, earlier))
 
 
-@cache
-def table_named(source: str) -> QTable:
-    kind, _, name = source.partition(": ")
-    if kind == "mystery":
-        return getattr(mystery.system(EXAMPLE_NAME), name)
-    return _only_noise(int(name)) if kind == "noise" else getattr(measurements, kind)(name)
-
-
-def _only_noise(seed: int) -> QTable:
-    random = np.random.default_rng(seed)
-    days = np.sort(random.choice(400, 45, replace=False)) + random.uniform(0, 0.2, 45)
-    error = random.uniform(2.5, 3.5, 45) * u.m / u.s
-    velocity = 1.4 * error * random.normal(size=45)
-    return QTable({"time": (2460000 + days) * u.day, "velocity": velocity, "error": error})
+def _tidied(value: Any) -> u.Quantity:
+    """A product of several units is shown in SI units."""
+    quantity = u.Quantity(1 * value, dtype=float)
+    return quantity if len(quantity.unit.bases) == 1 else quantity.decompose()

@@ -1,13 +1,12 @@
-"""What a chapter's file in pieces/ holds. docs/authoring.md describes it."""
+"""What a file in book/lessons holds. docs/authoring.md describes it."""
 
-import tomllib
 from dataclasses import dataclass, field
-from functools import cache
 from pathlib import Path
 from typing import Any
 
-from exolab._core.wording import Refusal
-from exolab.exercises._engine import ExerciseError, built
+FORMAT_VERSION = 1
+KINDS = ("stage", "predict", "pencil", "step", "report")
+SAVED_AS = "lesson:"  # in a reader's progress, a piece must not be taken for an exercise
 
 # A simulator's settings, in the units beside its sliders.
 Settings = dict[str, Any]
@@ -126,6 +125,7 @@ class LabStep:
     hint: str = ""
     explain: str
     data: str = ""
+    read: dict[str, Any] = field(default_factory=dict)
     views: list[dict[str, Any]] = field(default_factory=list)
     settings: Settings = field(default_factory=dict)
     carry: dict[str, str] = field(default_factory=dict)
@@ -134,7 +134,7 @@ class LabStep:
     needs: list[list[str]] = field(default_factory=list)
     results: list[Finding] = field(default_factory=list)
     keep: dict[str, str] = field(default_factory=dict)
-    typical: dict[str, str] = field(default_factory=dict)
+    typical: dict[str, Any] = field(default_factory=dict)
     diagram: dict[str, str] = field(default_factory=dict)
     pictured: bool = False
     asks_name: bool = False
@@ -168,13 +168,14 @@ class Discovery:
 Piece = Stage | Prediction | Pencil | LabStep | Discovery
 
 
-@dataclass(frozen=True, kw_only=True)
-class Chapter:
-    """`page` is the notebook's name, and `lead` is its line on the map of the course."""
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Lesson:
+    """`lead` is its chapter's line on the map. A loose file lies outside book/lessons."""
 
-    page: str
-    title: str
-    lead: str
+    path: Path
+    is_loose: bool
+    version: int = FORMAT_VERSION
+    lead: str = ""
     stage: dict[str, Stage] = field(default_factory=dict)
     predict: dict[str, Prediction] = field(default_factory=dict)
     pencil: dict[str, Pencil] = field(default_factory=dict)
@@ -186,23 +187,11 @@ class Chapter:
     def pieces(self) -> dict[str, Piece]:
         return {**self.stage, **self.predict, **self.pencil, **self.step, **self.report}
 
+    @property
+    def folder(self) -> Path:
+        """Where the names of its data files start from."""
+        return self.path.parent if self.is_loose else self.path.parent.parent
 
-@cache
-def chapters() -> list[Chapter]:
-    return [_loaded(path) for path in sorted(Path(__file__).with_name("pieces").glob("*.toml"))]
-
-
-def pieces() -> dict[str, Piece]:
-    return {name: piece for chapter in chapters() for name, piece in chapter.pieces.items()}
-
-
-def saved_as(name: str) -> str:
-    """Its name in a reader's progress, where it must not be taken for an exercise."""
-    return f"lesson:{name}"
-
-
-def _loaded(path: Path) -> Chapter:
-    try:
-        return built(Chapter, tomllib.loads(path.read_text("utf-8")), "")
-    except Refusal as error:
-        raise ExerciseError(f"{path.name}: {error}") from None
+    def saved_as(self, name: str) -> str:
+        """A loose file's piece must not share its progress with a piece of the course."""
+        return f"{SAVED_AS}{self.path.stem}/{name}" if self.is_loose else SAVED_AS + name

@@ -1,5 +1,6 @@
 """The discovery report that ends a lab."""
 
+from html import escape
 from typing import Any
 
 from exolab._answers import unit_text
@@ -7,15 +8,15 @@ from exolab.exercises._engine import unit_named
 from exolab.lessons import _texts
 from exolab.lessons._cards import JS, LessonWidget
 from exolab.lessons._labs import lab_of
-from exolab.lessons._pieces import Discovery, Row, saved_as
+from exolab.lessons._pieces import Lesson, Row
 
 
 class ReportWidget(LessonWidget):
     _module = JS / "report.js"
     _style_sheets = (*LessonWidget._style_sheets, JS / "labs.css", JS / "report.css")
 
-    def __init__(self, name: str, report: Discovery) -> None:
-        lab = lab_of(name)
+    def __init__(self, lesson: Lesson, name: str) -> None:
+        lab, report, saved_as = lab_of(lesson), lesson.report[name], lesson.saved_as
         spec = {
             "name": saved_as(name),
             "lab": lab.shared_spec,
@@ -27,19 +28,24 @@ class ReportWidget(LessonWidget):
             "prompts": report.prompts,
             "style": (JS / "report.css").read_text("utf-8"),
         }
+
+        def cell(value: str, unit: str) -> str:
+            return lab.html(f"[[{value} in {unit}]]" if unit else f"[[{value}]]")
+
         rows = "".join(
-            f"<tr><td>{row.label}<td>{lab.html(f'[[{row.value} in {row.unit}]]')}"
-            f"<td>{lab.html(f'[[{row.published} in {row.unit}]]')}"
+            f"<tr><td>{escape(row.label)}<td>{cell(row.value, row.unit)}"
+            f"<td>{cell(row.published, row.unit)}"
             for row in report.rows
         )
-        prompts = "".join(f"<li>{prompt}</li>" for prompt in report.prompts)
+        prompts = "".join(f"<li>{escape(prompt)}</li>" for prompt in report.prompts)
         super().__init__(
             _spec=spec,
             _printed=(
                 '<div class="exolab"><div class="exo-card exo-piece">'
-                f"<p>{_texts.kicker('Discovery report')}<strong>{report.title}</strong></p>"
-                f'<div class="exo-worked"><table><tr><td><th>Found here<th>{report.against}{rows}'
-                f"</table><p>{report.source}</p></div><ul>{prompts}</ul></div></div>"
+                f"<p>{_texts.kicker('Discovery report')}<strong>{escape(report.title)}</strong></p>"
+                f'<div class="exo-worked"><table><tr><td><th>Found here'
+                f"<th>{escape(report.against)}{rows}"
+                f"</table><p>{escape(report.source)}</p></div><ul>{prompts}</ul></div></div>"
             ),
         )
 

@@ -6,19 +6,24 @@ from typing import Any
 
 from exolab import simulators
 from exolab.lessons import _texts
-from exolab.lessons._pieces import Challenge, Prediction, Stage, saved_as
+from exolab.lessons._checking import among
+from exolab.lessons._pieces import Challenge, Prediction, Stage
 from exolab.simulators.kit import STILL_PLACE, Simulator
 
 
-def staged(name: str, stage: Stage) -> Simulator:
+def staged(saved_as: str, stage: Stage) -> Simulator:
     # Its presets stay as they are, so that a link to this simulator means what it does elsewhere.
     simulator: Simulator = getattr(simulators, stage.simulator)(stage.preset or None)
     settings = {"playing": simulator.playing} | stage.settings
     first = stage.predict or stage.challenges[0]
     simulator.set_state(settings | first.start)
     simulator.focus(*stage.controls, panels=stage.panels or None, readouts=stage.readouts)
+    measures = [*simulator._settings(), *simulator.readouts, *simulator._measures]
+    for index, challenge in enumerate(stage.challenges, start=1):
+        known = [*measures, "gap"] if challenge.target else measures
+        among(f"challenges[{index}]: goal", "control or read-out", challenge.goal, known)
     lesson = {
-        "name": saved_as(name),
+        "name": saved_as,
         "preset": simulator.preset,
         "settings": settings,
         "veils": stage.veils,

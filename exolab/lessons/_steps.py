@@ -9,13 +9,14 @@ import traitlets
 from exolab._answers import Target, measure_of, unit_text
 from exolab._web.palette import GUESS, LIGHT, ROLES, css_variables
 from exolab._web.widget import still_image
-from exolab.exercises._engine import unit_named
+from exolab.exercises._engine import evaluate, unit_named
 from exolab.lessons import _texts
+from exolab.lessons._benches import table_of
 from exolab.lessons._cards import JS, LessonWidget
 from exolab.lessons._diagram import draw_diagram, known_planets
-from exolab.lessons._formulas import names_in, tree_of, worked_out
-from exolab.lessons._labs import SLOT, Lab, lab_of, table_named
-from exolab.lessons._pieces import Finding, LabStep, saved_as
+from exolab.lessons._formulas import in_si, names_in
+from exolab.lessons._labs import SLOT, Lab, lab_of
+from exolab.lessons._pieces import Finding, LabStep, Lesson
 from exolab.simulators import FoldAndFit
 
 PRINT_COLOURS = css_variables(ROLES | LIGHT | {"guess": GUESS})
@@ -29,12 +30,14 @@ class StepWidget(LessonWidget):
     _controls = traitlets.Any().tag(sync=True)
     _lab = traitlets.Dict().tag(sync=True)
 
-    def __init__(self, name: str, step: LabStep) -> None:
-        lab = lab_of(name)
-        bench, still = _bench(step, lab.solved[name]) if step.data else (None, "")
+    def __init__(self, lesson: Lesson, name: str) -> None:
+        lab, step = lab_of(lesson), lesson.step[name]
+        bench, still = _bench(step, lesson, lab.steps[name].solved) if step.data else (None, "")
         if step.diagram:
-            own = (worked_out(step.diagram[x], lab.values) for x in ("mass", "radius"))
-            still = still_image(partial(draw_diagram, *own))
+            mass, radius = (
+                in_si(evaluate(step.diagram[x], lab.values)) for x in ("mass", "radius")
+            )
+            still = still_image(partial(draw_diagram, mass, radius))
         data, controls = (bench and bench["state"].pop(key) for key in ("_data", "_spec"))
         spec = _spec(name, step, lab) | {"bench": bench}
         if step.data.startswith("mystery"):
@@ -51,9 +54,9 @@ class StepWidget(LessonWidget):
         return ["_spec", "_data", "_controls", "_lab"]
 
 
-def _bench(step: LabStep, solved: dict[str, Any]) -> tuple[dict[str, Any], str]:
+def _bench(step: LabStep, lesson: Lesson, solved: dict[str, Any]) -> tuple[dict[str, Any], str]:
     """The bench as the step begins, and a picture of it as the step ends."""
-    bench = FoldAndFit._unshown(table_named(step.data))
+    bench = FoldAndFit._unshown(table_of(step, lesson.folder))
     bench.set_state(step.settings)
     embedded = bench._embedded(step.views)
     bench.set_state(solved)
@@ -63,13 +66,9 @@ def _bench(step: LabStep, solved: dict[str, Any]) -> tuple[dict[str, Any], str]:
 
 
 def _spec(name: str, step: LabStep, lab: Lab) -> dict[str, Any]:
-    def trees(formulas: dict[str, Any]) -> dict[str, Any]:
-        return {key: tree_of(x) if isinstance(x, str) else x for key, x in formulas.items()}
-
-    formulas = {x: trees(getattr(step, x)) for x in ("carry", "solution", "keep", "typical")}
-    formulas["diagram"] = trees(step.diagram)
-    results = [_result(result, lab) for result in step.results]
-    needs = [[tree_of(condition), words] for condition, words in step.needs]
+    worked = lab.steps[name]
+    formulas, needs = worked.formulas, worked.needs
+    results = [_result(x, lab) | y for x, y in zip(step.results, worked.results, strict=True)]
     every_tree = [
         *(tree for each in formulas.values() for tree in each.values()),
         *(tree for tree, _ in needs),
@@ -79,13 +78,13 @@ def _spec(name: str, step: LabStep, lab: Lab) -> dict[str, Any]:
     used |= {found[1] for found in SLOT.finditer(step.ask + step.hint + step.explain)}
     own = {*step.keep, *(result.name for result in step.results)}
     return formulas | {
-        "name": saved_as(name),
+        "name": lab.lesson.saved_as(name),
         **{part: lab.html(getattr(step, part)) for part in ("ask", "hint", "explain")},
         "results": results,
         "needs": needs,
         "uses": [] if step.asks_name else sorted((used & lab.values.keys()) - own),
         "press": step.press,
-        "mystery": step.data.removeprefix("mystery: ") * step.data.startswith("mystery"),
+        "mystery": step.data.partition(":")[2].strip() if step.data.startswith("mystery") else "",
         "asksName": step.asks_name,
         "verdict": step.verdict,
         "colours": PRINT_COLOURS,
@@ -100,8 +99,6 @@ def _result(result: Finding, lab: Lab) -> dict[str, Any]:
         "label": lab.html(result.label),
         "work": lab.html(result.work),
         "digits": result.digits,
-        "value": tree_of(result.value),
-        "slips": [[tree_of(formula), words] for formula, words in result.slips],
         "target": asdict(Target(size, dimension, unit_text(unit), result.tolerance, ())),
     }
 

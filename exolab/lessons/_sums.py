@@ -1,15 +1,22 @@
 """Works a pencil example out, for the example's numbers or for its twin's."""
 
+from exolab._core.wording import Refusal
 from exolab.exercises._engine import Given, Markup, Part, Slip, Source, Step, draw
 from exolab.lessons._pieces import Line, Pencil
+
+
+class _Lines(Source):
+    steps_key = "lines"
 
 
 class Sum:
     """The exercises' engine does the arithmetic, so a printed number cannot be mistyped."""
 
     def __init__(self, pencil: Pencil, twin: bool) -> None:
-        given = {name: _given(values[-1 if twin else 0]) for name, values in pencil.given.items()}
-        source = Source(
+        given = {
+            name: _given(name, values[-1 if twin else 0]) for name, values in pencil.given.items()
+        }
+        source = _Lines(
             title=pencil.title,
             level=1,
             question=pencil.twin if twin else pencil.example,
@@ -30,9 +37,14 @@ class Sum:
         return " ".join(self.markup.inline(f"$\\displaystyle {piece}$") for piece in pieces)
 
 
-def _given(text: str) -> Given:
+def _given(name: str, text: str) -> Given:
     number, _, unit = text.partition(" ")
-    return Given(float(number), unit)
+    try:
+        return Given(float(number), unit)
+    except ValueError:
+        raise Refusal(
+            f'given.{name}: cannot read {text!r}. Write a number, a space and a unit: "4.2 days"'
+        ) from None
 
 
 def _part(line: Line) -> Part:

@@ -44,7 +44,7 @@ def printed_question(guess: Prediction) -> str:
 
 
 def printed_outcome(guess: Prediction) -> str:
-    right = next(option.text for option in guess.options if not option.reply)
+    right = next(option.text for option in guess.options if not option.reply.strip())
     return f"<p><b>{inline(right)}.</b> {inline(guess.outcome)}</p>"
 
 

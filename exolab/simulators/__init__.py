@@ -5,6 +5,7 @@
 >>> wobble.readouts["semi_amplitude"]    # follows the sliders
 """
 
+from exolab.simulators import fold_and_fit as fold_and_fit
 from exolab.simulators import kit as kit
 from exolab.simulators.colour_transit import ColourTransit
 from exolab.simulators.fold_and_fit import FoldAndFit

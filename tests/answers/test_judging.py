@@ -5,6 +5,7 @@ import numpy as np
 import pytest
 from astropy.units import imperial
 
+from exolab._answers import units
 from exolab._answers.judging import REPLIES, Target, echo, judge, understand
 from exolab._answers.spelling import quantity_text
 from exolab._answers.units import _spellings, measure_of
@@ -102,3 +103,11 @@ def test_the_box_reads_back_what_a_solution_prints(unit):
     for value in [1, *(random.choice([-1, 1], 200) * 10 ** random.uniform(-20, 30, 200))]:
         quantity = value * u.Unit(unit)
         assert judge(quantity_text(quantity, 3), Target(*measure_of(quantity), unit, 0.006))
+
+
+def test_a_capitalised_name_in_the_table_of_units_matches(monkeypatch):
+    furlong = {"said": ["furlong", "furlongs"], "astropy": "fur", "size": 201.168, "symbols": []}
+    furlong |= {"dimension": [1, 0, 0, 0, 0], "names": ["Furlong"]}
+    monkeypatch.setitem(units._TABLE, "units", [*units._TABLE["units"], furlong])
+    monkeypatch.setattr(units, "_NAMES", units._tables()[2])
+    assert [units.unit_meant(x).size for x in ("Furlong", "furlongs")] == [201.168] * 2

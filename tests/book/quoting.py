@@ -15,10 +15,10 @@ import pytest
 
 import exolab
 from exolab import lessons
-from exolab._publishing.course import BOOK
-from exolab.lessons._labs import table_named
-from exolab.lessons._pieces import chapters, pieces
+from exolab._files.course import BOOK
+from exolab.lessons._benches import table_named
 from exolab.lessons._sums import Sum
+from tests.course import chapters, pieces
 from tests.figures import rounds_to
 
 # The fields of a piece that a reader sees, and those whose numbers its words may repeat.
@@ -102,7 +102,7 @@ def leaves(tree, fields, inside=False):
 def passages(chapter):
     """All that its reader sees in words: the prose, and each text of each piece."""
     found = [Passage("the prose", prose_of(chapter))]
-    for name, piece in next((x.pieces for x in chapters() if x.page == chapter), {}).items():
+    for name, piece in next((x.pieces for x in chapters() if x.path.stem == chapter), {}).items():
         tree = asdict(piece)
         conditions = [condition for condition, _ in tree.get("needs", [])]
         values = " ".join(map(str, [*leaves(tree, SET), *conditions]))

@@ -7,11 +7,11 @@ import nbformat
 import pytest
 
 from exolab import exercises
-from exolab._publishing.course import BOOK, ROOT
+from exolab._files.course import BOOK, ROOT
 from exolab._web.palette import with_dark_theme
 from exolab.exercises._engine import bank
-from exolab.lessons._pieces import chapters
 from tests.book.diagrams import DIAGRAMS
+from tests.course import chapters
 
 NOTEBOOKS = sorted(BOOK.glob("*.ipynb"))
 CHAPTERS = [path for path in NOTEBOOKS if re.match(r"(?!00)\d\d-", path.name)]
@@ -71,7 +71,7 @@ def shown(path, module):
     ("number", "chapter"), list(enumerate(chapters())), ids=range(len(chapters()))
 )
 def test_a_chapter_shows_each_of_its_pieces_and_exercises_once(number, chapter):
-    path = BOOK / f"{chapter.page}.ipynb"
+    path = BOOK / f"{chapter.path.stem}.ipynb"
     assert sorted(shown(path, "lessons")) == sorted(chapter.pieces)
     names = [bank.find(name).name for name in shown(path, "exercises")]
     assert sorted(names) == (sorted(exercises.names(number)) if number else [])

@@ -11,6 +11,7 @@ from exolab._publishing.server import open_server
 from tests.browser.chromium import launch
 from tests.browser.driving import find
 from tests.browser.jupyter import start_lab
+from tests.course import SHIPPED
 
 expect.set_options(timeout=30_000)  # two browsers and a build may share two cores
 
@@ -24,10 +25,10 @@ def browser():
 @pytest.fixture(scope="session")
 def site_folder(root):
     folder = root / "_build" / "html"
-    if not builder.is_current(folder):
-        builder.build(folder)
+    if not builder.is_current(SHIPPED, folder):
+        builder.build(SHIPPED, folder)
     if not builder.has_python(folder):
-        add_python(folder)
+        add_python(SHIPPED, folder)
     return folder
 
 

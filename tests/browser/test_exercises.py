@@ -8,7 +8,7 @@ from playwright.sync_api import expect
 
 from exolab._answers.judging import echo, judge, understand
 from exolab._answers.spelling import quantity_text
-from exolab._publishing.course import PACKAGE
+from exolab._files.course import PACKAGE
 from exolab._web.bundle import bundle
 from exolab.exercises._engine import bank as _bank
 from exolab.exercises._engine.loading import load

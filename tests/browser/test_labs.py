@@ -8,11 +8,11 @@ import pytest
 from playwright.sync_api import expect
 
 from exolab import fitting, measurements, mystery, systems
-from exolab.lessons._pieces import chapters, pieces
 from tests.book.quoting import run_chapter
 from tests.browser.at_the_bench import Step
 from tests.browser.learning import PHONE, button, idle_stretches, opened
 from tests.browser.test_pages import serious_faults
+from tests.course import chapters, pieces
 
 G, SUN, JUPITER = 6.674e-11, 1.988e30, 1.898e27
 LABS = [chapter for chapter in chapters() if chapter.step]
@@ -271,9 +271,9 @@ def test_a_star_is_named_only_after_a_claim(visit):
         expect(step.root).to_have_attribute("data-state", "done")
 
 
-@pytest.mark.parametrize("lab", LABS, ids=lambda lab: lab.page)
+@pytest.mark.parametrize("lab", LABS, ids=lambda lab: lab.path.stem)
 def test_a_reader_who_is_shown_every_step_reaches_the_end_from_a_disk(new_page, site_folder, lab):
-    address = f"{site_folder.as_uri()}/{lab.page}.html"
+    address = f"{site_folder.as_uri()}/{lab.path.stem}.html"
     page = opened(new_page(strict_console=False, **PHONE), address)
     for name, step in lab.step.items():
         if step.asks_name:

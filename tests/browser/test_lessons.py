@@ -6,7 +6,6 @@ import pytest
 from playwright.sync_api import expect
 
 from exolab._answers import quantity_text
-from exolab.lessons._pieces import chapters
 from exolab.lessons._sums import Sum
 from tests.browser.learning import (
     HEIGHT,
@@ -19,6 +18,7 @@ from tests.browser.learning import (
     stage,
     tap_without_a_shift,
 )
+from tests.course import chapters
 
 LONGER_THAN_A_GOAL_NEEDS = 600  # ms
 
@@ -58,9 +58,9 @@ def meet(simulator, name, number, challenge):
     expect(card).to_have_attribute("data-state", "met", timeout=10_000)
 
 
-@pytest.mark.parametrize("chapter", chapters(), ids=lambda chapter: chapter.page)
+@pytest.mark.parametrize("chapter", chapters(), ids=lambda chapter: chapter.path.stem)
 def test_a_chapter_suits_a_phone(new_page, site, chapter):
-    page = opened(new_page(**PHONE), f"{site}{chapter.page}.html")
+    page = opened(new_page(**PHONE), f"{site}{chapter.path.stem}.html")
     assert idle_stretches(page) == []
     page.evaluate("document.querySelectorAll('.exo-deeper').forEach(x => x.open = true)")
     for simulator in page.locator("[data-sim]:visible").all():
@@ -68,9 +68,9 @@ def test_a_chapter_suits_a_phone(new_page, site, chapter):
     assert page.locator("article pre, .exo-lines").evaluate_all(CUT_OFF) == []
 
 
-@pytest.mark.parametrize("chapter", chapters(), ids=lambda chapter: chapter.page)
+@pytest.mark.parametrize("chapter", chapters(), ids=lambda chapter: chapter.path.stem)
 def test_on_a_laptop_every_picture_has_room(new_page, site, chapter):
-    page = opened(new_page(width=1300, reduced_motion="reduce"), f"{site}{chapter.page}.html")
+    page = opened(new_page(width=1300, reduced_motion="reduce"), f"{site}{chapter.path.stem}.html")
     sizes = page.locator("[data-sim]:visible .exo-panel:not(.exo-extra)").evaluate_all(
         "all => all.map(x => [x.closest('[data-sim]').dataset.sim, x.offsetWidth, x.offsetHeight])"
     )
@@ -78,9 +78,9 @@ def test_on_a_laptop_every_picture_has_room(new_page, site, chapter):
     assert [name for name, width, height in sizes if width < 250 or height < 60] == []
 
 
-@pytest.mark.parametrize("chapter", chapters(), ids=lambda chapter: chapter.page)
+@pytest.mark.parametrize("chapter", chapters(), ids=lambda chapter: chapter.path.stem)
 def test_a_chapters_lesson_can_be_done_by_touch(new_page, site, chapter):
-    page = opened(new_page(**PHONE), f"{site}{chapter.page}.html")
+    page = opened(new_page(**PHONE), f"{site}{chapter.path.stem}.html")
     page.evaluate("document.querySelectorAll('[data-gate]').forEach(x => delete x.dataset.gate)")
     for name, piece in chapter.stage.items():
         simulator = stage(page, name)

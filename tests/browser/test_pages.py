@@ -1,5 +1,5 @@
+import gzip
 import io
-import json
 import re
 
 import nbformat
@@ -11,8 +11,7 @@ from pypdf import PdfReader
 
 import exolab
 from benchmarks.the_book import LARGEST_LOAD, cold_load
-from exolab._publishing import shortening
-from exolab._publishing.course import BOOK
+from exolab._files.course import BOOK
 from tests.browser.driving import boxes_that_ios_would_zoom_to
 
 PAGES = sorted(path.stem for path in BOOK.iterdir() if path.suffix in {".ipynb", ".md"})
@@ -53,19 +52,10 @@ def test_a_page_is_accessible_and_fits(new_page, site, name):
 
 
 @pytest.mark.parametrize("name", CHAPTERS)
-def test_a_chapter_loads_a_megabyte_at_most(new_page, site, site_folder, name):
+def test_a_chapter_loads_400_kb_at_most_after_gzip(new_page, site, site_folder, name):
     loaded = cold_load(new_page(width=390), f"{site}{name}.html")
-    assert (site_folder / f"{name}.html").stat().st_size < loaded <= LARGEST_LOAD
-
-
-def test_shortened_data_has_the_same_value(new_page):
-    steps, times = [0, *[1390, 1390, -1.5e-07] * 200, *range(59)], [n / 7 for n in range(99)]
-    quoted = f'"{json.dumps(times, separators=",:")}\\'
-    value = {"steps": steps, "runs": [{"x": times}, {"x": times}], "text": quoted}
-    text = json.dumps(value, separators=",:")
-    short = shortening.data(text)
-    assert len(short) < 0.6 * len(text)
-    assert new_page().evaluate(f"() => ({short})") == value
+    page_alone = gzip.compress((site_folder / f"{name}.html").read_bytes(), 6)
+    assert len(page_alone) < loaded <= LARGEST_LOAD
 
 
 def test_the_trimmed_theme_draws_its_icons_tooltips_and_menu(new_page, site):

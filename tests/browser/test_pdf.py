@@ -7,7 +7,8 @@ from exolab import exercises
 from exolab._cli import main
 from exolab._publishing import pdf
 from exolab._publishing.browsers import find_browsers
-from exolab.lessons._pieces import Discovery, LabStep, chapters, pieces
+from exolab.lessons._pieces import Discovery, LabStep
+from tests.course import chapters, pieces
 
 
 def squeezed(text):

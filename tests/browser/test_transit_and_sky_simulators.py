@@ -8,9 +8,9 @@ import pytest
 from playwright.sync_api import expect
 
 from exolab import catalogue, periods
-from exolab.lessons._pieces import pieces
 from exolab.simulators import KnownPlanets, ObservingRun, PlanetTransit, RandomTilts, SkyTrack
 from tests.browser.driving import number_in, readouts, type_in
+from tests.course import pieces
 from tests.ephemeris import sun_from_ten_parsecs
 
 

@@ -7,8 +7,8 @@ from playwright.sync_api import expect
 
 from exolab._answers import judge
 from exolab.exercises._engine import bank, draw, load
-from exolab.lessons._pieces import chapters
 from tests.browser.learning import PHONE, button, opened, stage, tap_without_a_shift
+from tests.course import chapters
 
 OFFER = "Hidden until you have tried. Show it"
 IN_SIGHT_BELOW = """(card) => {
@@ -77,10 +77,10 @@ def test_a_reader_may_read_on_without_trying(visit):
     assert page.evaluate("localStorage['exolab.progress']") is None
 
 
-@pytest.mark.parametrize("chapter", chapters()[1:], ids=lambda chapter: chapter.page)
+@pytest.mark.parametrize("chapter", chapters()[1:], ids=lambda chapter: chapter.path.stem)
 def test_no_exercises_answer_stands_just_below_it(visit, chapter):
     given_away = []
-    for card in (cards := visit(chapter.page).locator("[data-exercise]").all()):
+    for card in (cards := visit(chapter.path.stem).locator("[data-exercise]").all()):
         name, below = card.get_attribute("data-exercise"), card.evaluate(IN_SIGHT_BELOW)
         for target in draw(load(bank.find(name).path), 0).targets.values():
             given_away += [(name, x) for x in QUANTITY.findall(below) if judge(x, target)]

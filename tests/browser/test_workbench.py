@@ -8,9 +8,9 @@ import pytest
 from playwright.sync_api import expect
 
 from exolab import fitting, measurements, mystery, periods
-from exolab._publishing.course import PACKAGE
+from exolab._files.course import PACKAGE
 from exolab._web.bundle import bundle
-from exolab.lessons._labs import mystery_values
+from exolab.lessons._benches import mystery_values
 from exolab.simulators import FoldAndFit
 from tests.browser.driving import assert_matches, picture, settle, type_in
 from tests.browser.jupyter import eventually
@@ -107,7 +107,8 @@ def test_the_polish_of_a_dip_is_the_librarys(run, star):
 def test_a_name_has_the_same_star_in_the_browser(run, name):
     star = mystery.system(name)
     found = run(PACKAGE / "lessons" / "js" / "mystery.js", "(m, x) => m.mysteryStar(x)", name)
-    assert found["truth"] == pytest.approx(mystery_values(name), rel=1e-7)
+    truth = {key: value.si.value for key, value in mystery_values(name).items()}
+    assert found["truth"] == pytest.approx(truth, rel=1e-7)
     time, velocity, error, _ = np.transpose(found["velocities"]["rows"])
     assert time == pytest.approx(
         (star.velocities["time"] - star.velocities["time"][0]).value, abs=2e-5

@@ -131,3 +131,11 @@ def test_a_pattern_that_the_shell_left_alone_stands_for_its_files(run, tmp_path)
     assert run("rv [new]/*.ecsv --json") == run("rv [new]/part-?.ecsv --json") == listed
     assert run("transit dip?.*")[1] == run("transit dips.ecsv")[1]
     assert "*.fits: no file matches" in run("transit *.fits")[2]
+
+
+def test_an_error_from_numpy_is_not_shown_as_the_users_mistake(run, monkeypatch):
+    refused = run("rv missing.csv")
+    monkeypatch.setattr(np, "argsort", lambda *_, **__: np.ones(2) + np.ones(3))
+    status, _, said = run("rv wobble.ecsv")
+    assert (refused[0], "Traceback" in refused[2]) == (1, False)
+    assert (status, "Traceback" in said) == (70, True)

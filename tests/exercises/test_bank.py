@@ -8,6 +8,7 @@ import pytest
 from exolab import doppler, exercises, kepler
 from exolab._answers.judging import judge
 from exolab._answers.spelling import quantity_text
+from exolab._files.course import BOOK
 from exolab.exercises._engine import bank as _bank
 from exolab.exercises._engine.coding import defined_by, with_slip
 from exolab.exercises._engine.loading import load
@@ -118,7 +119,7 @@ def test_a_coding_task(name):
 
 
 def test_each_chapter_is_numbered_in_order_of_level():
-    assert len(ENTRIES) == len(list(_bank._FOLDER.iterdir())), "two files share a name"
+    assert len(ENTRIES) == len(list((BOOK / "exercises").iterdir())), "a file is in no chapter"
     for chapter in {entry.chapter for entry in ENTRIES.values()}:
         names = exercises.names(chapter)
         assert [ENTRIES[name].place for name in names] == list(range(1, len(names) + 1))

@@ -1,7 +1,6 @@
 """The labs' numbers agree with the library, and their formulas hang together."""
 
 import math
-from dataclasses import asdict
 from functools import cache
 
 import astropy.units as u
@@ -9,41 +8,43 @@ import numpy as np
 import pytest
 
 from exolab import fitting, measurements, periods, systems, transit
-from exolab.lessons._formulas import names_in, tree_of, worked_out
-from exolab.lessons._labs import SLOT, lab_of, table_named
-from exolab.lessons._pieces import chapters, pieces
-from tests.book.quoting import leaves, run_chapter
+from exolab.exercises._engine import evaluate
+from exolab.lessons._benches import bench_for, table_named
+from exolab.lessons._formulas import in_si
+from tests.book.quoting import run_chapter
+from tests.course import chapters, lab_of, pieces
 from tests.figures import rounds_to
 
 STEPS = [name for chapter in chapters() for name in chapter.step]
 PEGASI, K2, GAIA = map(lab_of, ["peg-look", "k2-mark", "gaia-drift"])
-
-# What each kind of bench gives, besides the controls that a step sets. See `measures` in
-# exolab/simulators/fold_and_fit/*/drawing.js.
-_EITHER = {"misfit", "unpolished", "period_error"}
-MEASURES = {
-    "velocities": _EITHER | {"shuffles", "resamples", "best_shuffled", "spread", "amplitude_error"},
-    "light_curve": _EITHER | {"marked", "first_mark", "radius_ratio", "ratio_error"},
-    "positions": {"left_over", "parallax_error", "period_error"},
-}
 
 
 def steps_with(field):
     return pytest.mark.parametrize("name", [x for x in STEPS if getattr(pieces()[x], field)])
 
 
+def si(lab):
+    return {name: in_si(value) for name, value in lab.values.items()}
+
+
 def typical(name):
-    return {x: worked_out(y, lab_of(name).values) for x, y in pieces()[name].typical.items()}
+    return pieces()[name].typical
 
 
 def values_at(name):
-    return lab_of(name).values | lab_of(name).solved[name] | typical(name)
+    """The lab's, and those of the step's bench at its end."""
+    step, lab = pieces()[name], lab_of(name)
+    units = bench_for(step.data)._units() if step.data else {}
+    bench = {x: y * units[x] for x, y in lab.steps[name].solved.items()}
+    for measure, x in step.typical.items():
+        bench[measure] = evaluate(x, lab.values) if isinstance(x, str) else x * units[measure]
+    return lab.values | bench
 
 
 def assert_known(lab, **found):
     """Each is right to the digits that the lab gives."""
     for name, value in found.items():
-        figure, _, unit = lab.chapter.known[name].partition(" ")
+        figure, _, unit = lab.lesson.known[name].partition(" ")
         value = u.Quantity(value).to_value(unit)
         assert rounds_to(value, figure), f"{name} comes to {value}"
 
@@ -54,13 +55,13 @@ def test_51_pegasi_is_as_the_library_finds_it():
     orbit, lick = n["orbit"], n["lick_fit"].planets[0]
     assert_known(PEGASI, P_true=orbit.period, K_elodie=orbit.semi_amplitude)
     assert_known(PEGASI, K_lick=lick.semi_amplitude, P_yearly=n["second"].best_period)
-    assert PEGASI.values["lick_period"] == pytest.approx(lick.period.value, abs=1e-6)
+    assert si(PEGASI)["lick_period"] == pytest.approx(lick.period.value, abs=1e-6)
     assert typical("peg-polish") == pytest.approx(
         {"spread": orbit.semi_amplitude_error.value, "period_error": orbit.period_error.value},
         rel=0.05,
     )
-    assert PEGASI.values["m"] == pytest.approx(n["mass"].si.value, rel=0.003)
-    assert PEGASI.values["dm"] == pytest.approx(n["mass_error"].si.value, rel=0.05)
+    assert si(PEGASI)["m"] == pytest.approx(n["mass"].si.value, rel=0.003)
+    assert si(PEGASI)["dm"] == pytest.approx(n["mass_error"].si.value, rel=0.05)
 
 
 @pytest.mark.slow
@@ -79,7 +80,7 @@ def test_the_harder_cases_are_as_the_library_finds_them():
     lopsided = fitting.fit_velocities(measurements.velocities("HD 106252")).planets[0]
     assert_known(PEGASI, P_lopsided=lopsided.period, e_lopsided=lopsided.eccentricity)
     found = u.Quantity(run_chapter("06-lab-51-pegasi")[1]["found"][:3]).si.value
-    known = [PEGASI.known[x] for x in ("P_first", "P_second", "P_third")]
+    known = [si(PEGASI)[x] for x in ("P_first", "P_second", "P_third")]
     assert known == pytest.approx(found, rel=1e-4)
 
 
@@ -87,7 +88,7 @@ def test_the_harder_cases_are_as_the_library_finds_them():
 def test_k2_140_is_as_the_library_finds_it():
     n = run_chapter("08-lab-rock-or-gas")[1]
     dip, orbit, planet = n["dip"], n["orbit"], n["planet"]
-    assert abs(u.Quantity(K2.chapter.known["P_true"]) - dip.period) < dip.period_error / 4
+    assert abs(u.Quantity(K2.lesson.known["P_true"]) - dip.period) < dip.period_error / 4
     assert_known(K2, depth_true=dip.depth, length_true=dip.duration)
     first = (dip.mid_time - n["light"]["time"].min()) % dip.period
     assert_known(K2, first_dip=first, K_true=orbit.semi_amplitude)
@@ -96,10 +97,10 @@ def test_k2_140_is_as_the_library_finds_it():
     # These two errors are meant to be the bench's, and lie below the library's.
     assert 0.4 < usual["ratio_error"] / dip.radius_ratio_error <= 1
     assert 0.4 < usual["period_error"] / dip.period_error.value <= 1
-    assert K2.values["dK"] == pytest.approx(orbit.semi_amplitude_error.value, rel=0.2)
+    assert si(K2)["dK"] == pytest.approx(orbit.semi_amplitude_error.value, rel=0.2)
     for name, value in {"Rp": planet.radius, "m": planet.mass, "rho": planet.density}.items():
-        assert K2.values[name] == pytest.approx(value.si.value, rel=0.015)
-    assert K2.values["drho"] == pytest.approx(planet.density_error.si.value, rel=0.15)
+        assert si(K2)[name] == pytest.approx(value.si.value, rel=0.015)
+    assert si(K2)["drho"] == pytest.approx(planet.density_error.si.value, rel=0.15)
 
 
 @cache
@@ -115,7 +116,7 @@ def planets_of_k2_3():
 @pytest.mark.slow
 @pytest.mark.parametrize(("letter", "dips"), [("b", 8), ("c", 4), ("d", 2)])
 def test_the_planets_of_k2_3_are_as_the_library_finds_them(letter, dips):
-    dip, solved = planets_of_k2_3()[letter], K2.solved[f"small-{letter}"]
+    dip, solved = planets_of_k2_3()[letter], K2.steps[f"small-{letter}"].solved
     first = (dip.mid_time - measurements.light_curve("K2-3")["time"].min()) % dip.period
     assert dip.transits == dips
     assert solved["period"] == pytest.approx(dip.period.value, rel=2e-5)
@@ -125,7 +126,7 @@ def test_the_planets_of_k2_3_are_as_the_library_finds_them(letter, dips):
 
 
 def test_a_dip_half_way_between_those_of_k2_3_d_would_fall_in_a_gap():
-    time, solved = measurements.light_curve("K2-3")["time"].value, K2.solved["small-d"]
+    time, solved = measurements.light_curve("K2-3")["time"].value, K2.steps["small-d"].solved
     half_way = time.min() + solved["mid_time"] + solved["period"] / 2
     assert 24 * abs(time - half_way).min() > solved["duration"] / 2
 
@@ -136,12 +137,12 @@ def test_gaia_bh3_is_as_the_chapters_code_finds_it():
     drift = n["best_mix"](n["single"])[0][2:4]
     assert_known(GAIA, north_true=drift[1] * u.mas, p_true=n["parallax"] * u.mas)
     assert_known(GAIA, P_true=n["P"] * u.yr, alpha_true=n["signature"] * u.mas)
-    assert GAIA.values["east"] == pytest.approx(drift[0], abs=1)
+    assert si(GAIA)["east"] == pytest.approx(drift[0], abs=1)
     assert typical("gaia-alone")["left_over"] == pytest.approx(n["left_alone"].std(), rel=0.03)
     middle = 2000 + (n["gaia"]["time"].mean() - n["astrometry"].YEAR_2000).to_value("yr")
-    assert GAIA.values["when"] == pytest.approx(middle + n["best"].x[2], abs=0.01)
-    assert GAIA.values["e_hand"] == pytest.approx(n["best"].x[1], abs=0.005)
-    assert GAIA.values["m"] == pytest.approx(n["dark"].si.value, rel=0.01)
+    assert si(GAIA)["when"] == pytest.approx(middle + n["best"].x[2], abs=0.01)
+    assert si(GAIA)["e_hand"] == pytest.approx(n["best"].x[1], abs=0.005)
+    assert si(GAIA)["m"] == pytest.approx(n["dark"].si.value, rel=0.01)
 
 
 def test_the_published_values_are_those_of_the_librarys_planets():
@@ -165,7 +166,7 @@ def test_k2_140_b_is_published_as_in_the_nasa_exoplanet_archive_of_2026():
 
 
 def test_the_mystery_labs_sums_reach_the_truth():
-    values = lab_of("my-planet").values
+    values = si(lab_of("my-planet"))
     assert values["m"] == pytest.approx(values["true_mass"], rel=1e-3)
     assert values["rho"] == pytest.approx(values["true_density"], rel=1e-3)
 
@@ -184,7 +185,7 @@ def test_a_star_with_no_name_gets_the_librarys_verdict(name):
         assert not fitting.find_planets(table).planets
     else:
         assert search.false_alarm_probability < 1e-6
-        expected = lab_of(name).values[result.name]
+        expected = si(lab_of(name))[result.name]
         assert search.best_period.si.value == pytest.approx(expected, rel=result.tolerance / 2)
 
 
@@ -193,46 +194,8 @@ def test_each_slip_lies_well_outside_the_tolerance(name):
     values = values_at(name)
     for result in pieces()[name].results:
         for formula, _ in result.slips:
-            miss = abs(worked_out(formula, values) / values[result.name] - 1)
+            miss = abs(in_si(evaluate(formula, values)) / in_si(values[result.name]) - 1)
             assert miss > 1.5 * result.tolerance, f"{result.name}: {formula}"
-
-
-def used_by(*formulas):
-    return {
-        x for formula in formulas if isinstance(formula, str) for x in names_in(tree_of(formula))
-    }
-
-
-def slots_in(*texts):
-    return {found[1] for text in texts for found in SLOT.finditer(text)}
-
-
-@pytest.mark.parametrize("chapter", [x for x in chapters() if x.step], ids=lambda x: x.page)
-def test_every_name_is_there_by_the_time_that_it_is_used(chapter):
-    lab, known = lab_of(next(iter(chapter.step))), set(chapter.known)
-    for name, step in chapter.step.items():
-        formulas = [*step.carry.values(), *step.solution.values(), *step.typical.values()]
-        assert used_by(*formulas) | slots_in(step.ask, step.hint) <= known, name
-        if step.asks_name:
-            known |= {"M", "R"} | {x for x in lab.values if x.startswith("true_")}
-        kind = step.data.removeprefix("mystery: ").partition(":")[0]
-        measures = MEASURES.get(kind, set())
-        assert set(step.typical) <= measures, name
-        bench = measures | set(lab.solved[name])
-        for result in step.results:
-            slips = [formula for formula, _ in result.slips]
-            assert used_by(result.value, *slips) <= known | bench, result.name
-            assert slots_in(result.work) <= known, result.name
-            known.add(result.name)
-        assert used_by(*(condition for condition, _ in step.needs)) <= known | bench, name
-        for kept, formula in step.keep.items():
-            assert used_by(formula) <= known | bench, kept
-            known.add(kept)
-        assert used_by(*step.diagram.values()) | slots_in(step.explain) <= known, name
-    for name, report in chapter.report.items():
-        fields = {"value", "error", "published", "published_error"}
-        assert set(leaves(asdict(report), fields)) - {""} <= known, name
-        assert all(chapter.step[x].data or chapter.step[x].diagram for x in report.pictures)
 
 
 @pytest.mark.parametrize(
@@ -255,18 +218,6 @@ def test_a_readers_own_error_is_carried_along(name, earlier, powers):
     step, exact = pieces()[name], values_at(name)
     own = exact | {earlier: 1.03 * exact[earlier]}
     for key, formula in ({x.name: x.value for x in step.results} | step.keep).items():
-        own[key] = worked_out(formula, own)
-    found = {key: math.log(own[key] / exact[key], 1.03) for key in powers}
+        own[key] = evaluate(formula, own)
+    found = {key: math.log(in_si(own[key] / exact[key]), 1.03) for key in powers}
     assert found == pytest.approx(powers, abs=0.02)
-
-
-def test_a_formula_becomes_a_tree_with_its_constants_filled_in():
-    assert tree_of("sqrt(P / day) > 2") == ["Gt", ["sqrt", ["Div", "P", 86400]], 2]
-
-
-@pytest.mark.parametrize(
-    "formula", ["sin(x)", "x % 2", "x.real", "x[0]", "'x'", "-x", "x == 1", "0 < x < 1", "x or y"]
-)
-def test_a_formula_is_refused_for_what_the_browser_could_not_work_out(formula):
-    with pytest.raises(ValueError, match="cannot have"):
-        tree_of(formula)

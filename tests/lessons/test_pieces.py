@@ -5,19 +5,14 @@ import pytest
 from exolab import lessons, simulators
 from exolab._answers import judge, quantity_text, rounded
 from exolab.exercises._engine.formulas import evaluate, in_unit
-from exolab.lessons._pieces import Pencil, Prediction, Stage, chapters, pieces
+from exolab.lessons._pieces import Pencil, Prediction, Stage
 from exolab.lessons._sums import Sum
+from tests.course import pieces
 
 
 def each(kind):
     found = {name: piece for name, piece in pieces().items() if isinstance(piece, kind)}
     return pytest.mark.parametrize("piece", found.values(), ids=found)
-
-
-def test_no_two_pieces_share_a_name():
-    assert len(pieces()) == sum(
-        len(kind) for x in chapters() for kind in (x.stage, x.predict, x.pencil, x.step, x.report)
-    )
 
 
 def test_a_prediction_has_one_outcome_and_a_reply_to_each_other_guess():

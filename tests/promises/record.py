@@ -15,16 +15,16 @@ from playwright.sync_api import sync_playwright
 
 from exolab._answers import quantity_text
 from exolab._cli import main
-from exolab._publishing.course import ROOT
+from exolab._files.course import ROOT
 from exolab.exercises._engine import bank, draw, load
 from exolab.homework._key import Key
 from exolab.homework._setting import ready_made
-from exolab.lessons._pieces import chapters
 from exolab.simulators import FoldAndFit
 from tests.browser.at_the_bench import Step
 from tests.browser.chromium import launch
 from tests.browser.driving import CHAPTERS, find, reveal, slider
 from tests.browser.learning import PHONE, button, opened
+from tests.course import chapters
 from tests.homework.classroom import answer_file, filled_notebook, right_answers
 from tests.promises import surface
 
@@ -53,7 +53,7 @@ def solved_progress(page, site):
 def finished_labs(page, site):
     """The file that "Save to a file" gives once every step of every lab has been shown."""
     for lab in (chapter for chapter in chapters() if chapter.step):
-        opened(page, f"{site}/{lab.page}.html")
+        opened(page, f"{site}/{lab.path.stem}.html")
         for name, step in lab.step.items():
             Step(page, name).answer("Søren Ærø") if step.asks_name else Step(page, name).be_shown()
     opened(page, f"{site}/index.html")

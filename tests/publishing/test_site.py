@@ -1,46 +1,16 @@
 import pytest
 
+from exolab._cli import main
 from exolab._core.wording import Refusal
 from exolab._publishing import site
-from exolab._publishing.course import files_in
 from exolab._publishing.server import open_server
-
-
-@pytest.fixture
-def tiny_book(tmp_path, monkeypatch, root):
-    """A one-page book with the real configuration."""
-    (tmp_path / "book").mkdir()
-    (tmp_path / "book" / "index.md").write_text("# Title\n\n$x^2$\n")
-    (tmp_path / "_toc.yml").write_text("format: jb-book\nroot: book/index\n")
-    (tmp_path / "_config.yml").write_bytes((root / "_config.yml").read_bytes())
-    monkeypatch.setattr(site, "ROOT", tmp_path)
-    monkeypatch.setattr(site, "BOOK", tmp_path / "book")
-    return tmp_path / "book" / "index.md"
-
-
-@pytest.mark.slow
-def test_a_site_is_rebuilt_when_needed_and_survives_a_failed_build(tiny_book, tmp_path):
-    out = tmp_path / "out"
-    out.mkdir()
-    (out / "notes.txt").write_text("mine")
-    assert not site.is_current(out)
-    site.build(out)
-    assert site.is_current(out)
-    assert "<msup>" in (out / "index.html").read_text()
-    before = {name: path.read_bytes() for name, path in files_in(out).items()}
-    assert before["notes.txt"] == b"mine"
-
-    tiny_book.write_text("# Title\n\n$\\frak{x$\n")
-    assert not site.is_current(out)
-    with pytest.raises(Refusal, match="cannot read this TeX"):
-        site.build(out)
-    assert {name: path.read_bytes() for name, path in files_in(out).items()} == before
+from tests.course import SHIPPED
 
 
 def test_somebody_elses_site_is_not_overwritten(tmp_path):
     (tmp_path / "index.html").write_text("my home page")
     with pytest.raises(Refusal, match="exolab did not write it"):
-        site.build(tmp_path)
+        site.build(SHIPPED, tmp_path)
     assert (tmp_path / "index.html").read_text() == "my home page"
 
 
@@ -50,3 +20,20 @@ def test_the_server_listens_on_loopback_and_names_a_busy_port(tmp_path):
         assert first.server_port != second.server_port
         with pytest.raises(Refusal, match=f"port {first.server_port}"):
             open_server(tmp_path, first.server_port)
+
+
+def test_a_new_course_goes_only_into_an_empty_folder(tmp_path, capsys):
+    (tmp_path / "_toc.yml").write_text("mine")
+    assert main(["new", str(tmp_path)]) == 1
+    assert [(x.name, x.read_text()) for x in tmp_path.iterdir()] == [("_toc.yml", "mine")]
+    for command in ("read", "lab", "pdf"):
+        assert main([command, f"--course={tmp_path}"]) == 1
+        assert "exolab new DIR" in capsys.readouterr().err
+
+
+def test_a_courses_own_folder_is_opened_as_it_is(tmp_path):
+    assert main(["new", str(tmp_path)]) == 0
+    before = sorted(tmp_path.rglob("*"))
+    for folder in (tmp_path, tmp_path / "book"):
+        assert main(["lab", str(folder), "--copy-only"]) == 0
+    assert sorted(tmp_path.rglob("*")) == before

@@ -10,6 +10,7 @@ from contextlib import redirect_stderr, redirect_stdout
 from pathlib import Path
 from typing import Any, NoReturn
 
+from exolab._files.course import BOOK
 from exolab._in_browser.inside.cells import CellFailed, PageCode
 from exolab._in_browser.inside.importing import AFTER_IMPORT, DownloadFailed
 from exolab._in_browser.inside.needs import fed_by
@@ -53,6 +54,7 @@ def _run_cell(page: str, sources: list[str], cell: int, redraw: bool = False) ->
     """`sources` are those of the cells on show, as the reader has them. With `redraw`, the
     figures that this one feeds follow it. Their code is hidden, and their places are negative.
     """
+    os.chdir(next(x for x in [(BOOK / page).parent, BOOK, Path()] if x.is_dir()))
     shown, everything, places = iter(enumerate(sources)), [], list[int | None]()
     for each in json.loads(Path(__file__).with_name("cells.json").read_bytes())[page]:
         place, source = next(shown, (None, "")) if each["shown"] else (None, each["source"])

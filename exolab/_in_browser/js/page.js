@@ -4,7 +4,7 @@ import { element } from "../../_web/dom.js";
 import { makeCellsRunnable } from "./cells.js";
 import { codingTask } from "./coding-task.js";
 import { offerOwnData } from "./own-data/files.js";
-import { IS_ON_A_DISK, OFFER, Runner } from "./session.js";
+import { IS_ON_A_DISK, OFFER, Runner, TOP } from "./session.js";
 import { TEXT } from "./text.js";
 
 /** @type {any} */ (globalThis).exolabCodingTask = codingTask; // for the exercises' cards
@@ -14,8 +14,8 @@ addEventListener("DOMContentLoaded", () => {
   const drop = document.getElementById("exo-own-data");
   if (drop) offerOwnData(drop);
   if (document.getElementById("exo-desk"))
-    document.head.append(element("script", { src: "_static/desk.js" }));
-  const licences = element("a", { href: "python/licences.txt" }, TEXT.licences);
+    document.head.append(element("script", { src: `${TOP}_static/desk.js` }));
+  const licences = element("a", { href: `${TOP}python/licences.txt` }, TEXT.licences);
   document.querySelector(".bd-footer-content__inner")?.append(element("p", {}, licences));
   const tools = /** @type {HTMLElement | null} */ (document.querySelector("[data-notebook]"));
   if (!tools?.dataset.notebook) return;
@@ -25,7 +25,7 @@ addEventListener("DOMContentLoaded", () => {
 
 /** @param {HTMLElement} tools */
 function offerNotebook(tools) {
-  const href = `lite/lab/index.html?path=${tools.dataset.notebook}.ipynb`;
+  const href = `${TOP}lite/lab/index.html?path=${encodeURIComponent(`${tools.dataset.notebook}.ipynb`)}`;
   const open = element("a", { href }, TEXT.openNotebook(OFFER.megabytes.notebook));
   const runner = new Runner();
   open.addEventListener("click", (event) => {

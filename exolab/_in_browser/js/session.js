@@ -9,7 +9,9 @@ import { TEXT } from "./text.js";
  */
 export const OFFER = /** @type {any} */ (globalThis).exolabOffer;
 export const IS_ON_A_DISK = location.protocol === "file:";
-const BASE = new URL("python/", location.href).href;
+/** The top of the site, which Sphinx names in each page. */
+export const TOP = new URL(document.documentElement.dataset.content_root ?? "./", location.href);
+const BASE = `${TOP}python/`;
 
 /** @type {Worker | undefined} */
 let worker;

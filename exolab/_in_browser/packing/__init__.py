@@ -3,35 +3,52 @@
 import json
 import math
 import tempfile
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from typing import Any
 
+from exolab._core.wording import Refusal, printable
+from exolab._files.course import Course, using
 from exolab._files.tables import MOST_BYTES
 from exolab._in_browser.packing.desk import DESK_SCRIPT, desk_script
 from exolab._in_browser.packing.lite import write_lite
 from exolab._in_browser.packing.pieces import FIRST
 from exolab._in_browser.packing.pyodide_files import obtain
 from exolab._in_browser.packing.runtime import JS, write_runtime
-from exolab._publishing import shortening, site
+from exolab._publishing import edition, site
 from exolab._web.bundle import bundle
 from exolab._web.widget import shared_styles
 
-__all__ = ["add_python"]
+__all__ = ["add_python", "without_python", "write_python"]
 
 _JUPYTERLITE_MB = 12  # what its page loads, from a host that does not compress
 
 
-def add_python(out: Path, release: Path | None = None) -> None:
-    """`release` is a folder of Pyodide's files. After a Refusal, the site is as it was."""
+def add_python(course: Course, out: Path, release: Path | None = None) -> None:
+    """To a site of `exolab read`. After a Refusal, the site is as it was."""
+    with tempfile.TemporaryDirectory(prefix="exolab-") as scratch:
+        write_python(course, Path(scratch), release)
+        site.add_python(out, Path(scratch))
+
+
+def write_python(course: Course, out: Path, release: Path | None = None) -> None:
+    """`release` is a folder of Pyodide's files."""
     pyodide = obtain(release)
-    with tempfile.TemporaryDirectory(prefix="exolab-") as place:
-        scratch = Path(place)
-        manifest = write_runtime(pyodide, scratch / "python")
-        write_lite(scratch / "lite")
-        (scratch / "_static").mkdir()
-        (scratch / site.PYTHON_SCRIPT).write_text(_page_script(manifest), "utf-8")
-        (scratch / DESK_SCRIPT).write_text(desk_script(), "utf-8")
-        site.add_python(out, scratch)
+    with using(course), ThreadPoolExecutor() as pool:
+        lite = pool.submit(write_lite, edition.for_students(course), out / "lite")
+        manifest = write_runtime(course, pyodide, out / "python")
+        desk = desk_script(course)
+        lite.result()
+    (out / "_static").mkdir(exist_ok=True)
+    (out / site.PYTHON_SCRIPT).write_text(_page_script(manifest), "utf-8")
+    (out / DESK_SCRIPT).write_text(desk, "utf-8")
+
+
+def without_python(refusal: Refusal) -> str:
+    return (
+        "the book is built, but without Run buttons, notebooks in the browser, the teacher's desk "
+        f"and the page for one's own data, because {printable(str(refusal))}."
+    )
 
 
 def _page_script(manifest: dict[str, Any]) -> str:
@@ -51,4 +68,4 @@ def _page_script(manifest: dict[str, Any]) -> str:
         "style": "".join([*shared_styles(), (JS / "python.css").read_text("utf-8")]),
     }
     code = f"window.exolabOffer={json.dumps(offer)};\n{bundle(JS / 'page.js')}"
-    return shortening.script(f'"use strict";{{\n{code}}}')
+    return f'"use strict";{{\n{code}}}'

@@ -2,24 +2,24 @@
 
 import json
 
+from exolab._files import outline
+from exolab._files.course import PACKAGE, Course
 from exolab._in_browser.packing.runtime import JS
-from exolab._publishing.course import PACKAGE
 from exolab._web.bundle import bundle
 from exolab.exercises._engine import bank
 from exolab.homework._setting import preview, ready_made
-from exolab.lessons import _pieces
 
 DESK_SCRIPT = "_static/desk.js"
 
 
-def desk_script() -> str:
+def desk_script(course: Course) -> str:
     sheets = [PACKAGE / "_web" / "card.css", JS / "desk" / "desk.css"]
     shelf = {
         "sets": [
             {"title": each.title, "names": [entry.name for entry in each.entries]}
             for each in ready_made().values()
         ],
-        "chapters": {number: each.title for number, each in enumerate(_pieces.chapters())},
+        "chapters": [[each.number, each.title] for each in outline.chapters(course)],
         "exercises": [preview(entry) for entry in bank.entries().values()],
         "style": "".join(sheet.read_text("utf-8") for sheet in sheets),
     }

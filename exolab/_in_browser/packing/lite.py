@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import Any
 
 from exolab._core.wording import Refusal
-from exolab._publishing.course import BOOK, PACKAGE, files_in
+from exolab._files.course import PACKAGE
 
 _LAB = PACKAGE / "_publishing" / "lab"
 _OWN_EXTENSIONS = [_LAB / "extensions" / "exolab", Path(__file__).parent / "exolab-lite"]
@@ -39,10 +39,10 @@ _SETTINGS: dict[str, Any] = {
 }
 
 
-def write_lite(folder: Path) -> None:
+def write_lite(files: dict[str, bytes], folder: Path) -> None:
     with tempfile.TemporaryDirectory(prefix="exolab-") as place:
         scratch = Path(place)
-        editions = _copy_book(scratch / "files")
+        editions = _copy_book(files, scratch / "files")
         page = {
             "appName": "exolab notebooks",
             # Students' work is stored under this name. It must never change.
@@ -74,20 +74,20 @@ def write_lite(folder: Path) -> None:
         )
         if done.returncode:
             raise Refusal(f"JupyterLite did not build. It said:\n{done.stderr[-3000:]}")
-        shutil.copytree(scratch / "_output", folder, ignore=shutil.ignore_patterns("*.map"))
+        no_maps = shutil.ignore_patterns("*.map")
+        shutil.copytree(scratch / "_output", folder, ignore=no_maps, dirs_exist_ok=True)
 
 
-def _copy_book(folder: Path) -> dict[str, str]:
+def _copy_book(files: dict[str, bytes], folder: Path) -> dict[str, str]:
     """Each notebook is stamped with its edition, so that a student's copy can be known as older."""
     editions = {}
-    for name, path in files_in(BOOK).items():
-        content = path.read_bytes()
-        if path.suffix == ".ipynb":
+    for name, content in files.items():
+        if name.endswith(".ipynb"):
             notebook = json.loads(content)
             editions[name] = hashlib.sha256(content).hexdigest()[:12]
             notebook["metadata"]["exolab_edition"] = editions[name]
             content = json.dumps(notebook, indent=1).encode()
-        elif path.suffix == ".svg":  # JupyterLite cannot show one with other characters in it
+        elif name.endswith(".svg"):  # JupyterLite cannot show one with other characters in it
             content = content.decode().encode("ascii", "xmlcharrefreplace")
         (folder / name).parent.mkdir(parents=True, exist_ok=True)
         (folder / name).write_bytes(content)

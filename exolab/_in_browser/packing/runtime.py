@@ -7,6 +7,7 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from typing import Any
 
+from exolab._files.course import Course
 from exolab._in_browser.packing import own_packages
 from exolab._in_browser.packing.packages import Package, all_packages
 from exolab._in_browser.packing.pieces import FIRST, pieces_of
@@ -29,9 +30,9 @@ These packages have been repacked without their tests, headers and some unused p
 """
 
 
-def write_runtime(pyodide: Path, folder: Path) -> dict[str, Any]:
+def write_runtime(course: Course, pyodide: Path, folder: Path) -> dict[str, Any]:
     """Returns the manifest, which js/runtime.js describes."""
-    folder.mkdir(parents=True)
+    folder.mkdir(parents=True, exist_ok=True)
 
     def stored(name: str, content: bytes) -> dict[str, Any]:
         # Named by its content, so that a browser can keep it for good. Some hosts would unpack
@@ -41,7 +42,7 @@ def write_runtime(pyodide: Path, folder: Path) -> dict[str, Any]:
         return {"file": file, "size": len(content)}
 
     theirs = list(all_packages(pyodide))
-    pieces = pieces_of([*theirs, own_packages.library(), own_packages.prepared_mathematics()])
+    pieces = pieces_of([*theirs, own_packages.library(course), own_packages.prepared_mathematics()])
     with ThreadPoolExecutor() as pool:
         packed = pool.map(lambda name: pieces[name].packed(remember=name != FIRST), pieces)
     manifest: dict[str, Any] = {

@@ -4,9 +4,16 @@ from exolab.exercises._engine import bank
 from exolab.exercises._engine.batches import draws
 from exolab.exercises._engine.card import GRAPH_PLACE, card_html, solution_html
 from exolab.exercises._engine.coding import judge_function
-from exolab.exercises._engine.formulas import unit_named
+from exolab.exercises._engine.formulas import evaluate, in_unit, unit_named
 from exolab.exercises._engine.graphs import draw_graph, graph_data, graph_labels
-from exolab.exercises._engine.loading import built, decoded, load, parsed
+from exolab.exercises._engine.loading import (
+    built,
+    check_backslashes,
+    decoded,
+    load,
+    parsed,
+    toml_table,
+)
 from exolab.exercises._engine.markup import Markup, filled_markdown, slot_text
 from exolab.exercises._engine.source import ExerciseError, Given, Graph, Part, Slip, Source, Step
 from exolab.exercises._engine.variants import Variant, draw, reworked
@@ -25,18 +32,22 @@ __all__ = [
     "bank",
     "built",
     "card_html",
+    "check_backslashes",
     "decoded",
     "draw",
     "draw_graph",
     "draws",
+    "evaluate",
     "filled_markdown",
     "graph_data",
     "graph_labels",
+    "in_unit",
     "judge_function",
     "load",
     "parsed",
     "reworked",
     "slot_text",
     "solution_html",
+    "toml_table",
     "unit_named",
 ]

@@ -1,15 +1,14 @@
-"""Finds exercises: the book's, as bank/CHAPTER-NUMBER-name.toml, and a teacher's own."""
+"""Finds exercises: the course's, as book/exercises/CHAPTER-NUMBER-name.toml, and loose files."""
 
 import re
-from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager
 from pathlib import Path
 from typing import NamedTuple
 
-from exolab._core.wording import Refusal, unknown_name
-from exolab.exercises._engine.source import ExerciseError
+from exolab._core.tracing import traced
+from exolab._core.wording import Refusal, about, unknown_name
+from exolab._files import course, outline
 
-_FOLDER = Path(__file__).parents[1] / "bank"
 _NUMBERED = re.compile(r"([0-9]+)-([0-9]+)-(.+)")
 
 
@@ -23,12 +22,38 @@ class Entry(NamedTuple):
 
     @property
     def number(self) -> str:
-        return f"{self.chapter}.{self.place}" if self.chapter else ""
+        return f"{self.chapter}.{self.place}" if self.place else ""
 
 
+@traced
 def entries() -> dict[str, Entry]:
-    """The book's exercises, in order."""
-    return {entry.name: entry for entry in sorted(map(_entry, _FOLDER.glob("*.toml")))}
+    """The exercises of the chapters that the course holds, in its order."""
+    filed, chapters = on_file().values(), outline.chapters(course.current())
+    return {x.name: x for chapter in chapters for x in filed if x.chapter == chapter.number}
+
+
+@traced
+def of_chapter(number: int) -> list[Entry]:
+    return [entry for entry in on_file().values() if entry.chapter == number]
+
+
+def on_file() -> dict[str, Entry]:
+    """All in book/exercises, those of dropped chapters too."""
+    found: dict[str, Entry] = {}
+    numbered: dict[str, Entry] = {}
+    for entry in sorted(map(_entry, course.current().files("exercises", ".toml"))):
+        if not entry.place:
+            raise Refusal(
+                f"{entry.path.name}: an exercise in book/exercises needs its chapter and a number "
+                f"in its name. Rename it like 5-11-{entry.path.name}"
+            )
+        for taken, what in [(found, "name"), (numbered, "number")]:
+            if (other := taken.setdefault(getattr(entry, what), entry)) != entry:
+                raise Refusal(
+                    f"{entry.path.name}: {other.path.name} has the same {what}, "
+                    f"{getattr(entry, what)}. Rename the newer file"
+                )
+    return found
 
 
 def find(name: str | Path) -> Entry:
@@ -39,20 +64,21 @@ def find(name: str | Path) -> Entry:
         if not Path(name).is_file():
             raise Refusal(f"there is no file {name}. Paths start from {Path.cwd()}")
         return _entry(Path(name).resolve())
-    known = entries()
+    return _named(str(name))
+
+
+def naming(entry: Entry) -> AbstractContextManager[None]:
+    """Put the file's name in front of any complaint about its content."""
+    return about(entry.path.name)
+
+
+@traced
+def _named(name: str) -> Entry:
+    known = on_file()
     for entry in known.values():
-        if name in (entry.name, entry.number):
+        if name.lower() in (entry.name.lower(), entry.number):
             return entry
     raise Refusal(unknown_name("exercise", name, known))
-
-
-@contextmanager
-def naming(entry: Entry) -> Iterator[None]:
-    """Put the file's name in front of any complaint about its content."""
-    try:
-        yield
-    except Refusal as error:
-        raise ExerciseError(f"{entry.path.name}: {error}") from None
 
 
 def _entry(path: Path) -> Entry:

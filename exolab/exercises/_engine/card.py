@@ -29,7 +29,8 @@ def card_html(name: str, number: str, source: Source, markup: Markup) -> str:
     ]
     hints = "".join(f"<li>{markup.inline(hint)}</li>" for hint in source.hints)
     return (
-        f'<div class="exo-title"><strong>{number} {markup.inline(source.title)}</strong>'
+        f'<div class="exo-title"><strong data-number="{number}">'
+        f"{number} {markup.inline(source.title)}</strong>"
         f'<span class="exo-level">{level}</span></div>'
         f"{markup.block(source.question)}{GRAPH_PLACE if source.graph else ''}{''.join(parts)}"
         f'<ol class="exo-hints" hidden>{hints}</ol>'

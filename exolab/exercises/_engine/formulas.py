@@ -1,12 +1,14 @@
-"""Evaluates the formulas in an exercise's file.
+"""Evaluates the formulas of exercises, pencil sums and labs.
 
-These are Python, written by the exercise's author and trusted as a notebook is. What a student
+These are Python, written by the course's author and trusted as a notebook is. What a student
 types never comes here.
 """
 
 import re
 import unicodedata
+from collections.abc import Mapping
 from contextlib import suppress
+from difflib import get_close_matches
 from functools import cache
 from types import CodeType
 from typing import Any
@@ -20,8 +22,8 @@ from exolab import astrometry, doppler, kepler, measurements, systems, transit
 from exolab._answers import unit_meant
 from exolab.exercises._engine.source import ExerciseError
 
-_FUNCTIONS = "sqrt cbrt sin cos tan arcsin arccos arctan exp log log10 floor linspace pi"
-_UNITS = "kg km nm day hour year au pc deg rad mas M_sun M_jup M_earth R_sun R_jup R_earth"
+_FUNCTIONS = "sqrt cbrt hypot sin cos tan arcsin arccos arctan exp log log10 floor linspace pi"
+_UNITS = "kg km nm day hour year au pc deg rad mas percent M_sun M_jup M_earth R_sun R_jup R_earth"
 
 NAMES: dict[str, Any] = {
     "u": u,
@@ -37,25 +39,41 @@ NAMES: dict[str, Any] = {
 }
 
 
-def evaluate(formula: str, names: dict[str, Any]) -> Any:
+def evaluate(formula: str, names: Mapping[str, Any]) -> Any:
     try:
         with np.errstate(all="ignore"):
-            return eval(_compiled(formula), NAMES | names)
+            return eval(_compiled(formula), {**NAMES, **names})
     except Exception as error:
-        hint = ". Write powers with **" if "^" in formula else ""
-        raise ExerciseError(f"cannot work out {formula!r}: {error}{hint}") from error
+        remedy = _remedy(error, formula, names)
+        raise ExerciseError(f"cannot work out {formula!r}: {error}. {remedy}") from error
 
 
-def in_unit(value: Any, unit: str, name: str) -> u.Quantity:
+def in_unit(value: Any, unit: str | u.UnitBase, name: str) -> u.Quantity:
     """`value` in the unit that the file declares for it."""
-    if type(value) is u.Quantity and value.unit is unit_named(unit) and value.dtype == float:
+    wanted = unit_named(unit) if isinstance(unit, str) else unit
+    if type(value) is u.Quantity and value.unit is wanted and value.dtype == float:
         return value
     try:
-        return u.Quantity(value, dtype=float).to(unit_named(unit))
-    except (u.UnitsError, TypeError) as error:
+        return u.Quantity(value, dtype=float).to(wanted)
+    except (ValueError, TypeError) as error:
         raise ExerciseError(
-            f"{name} does not come out in {unit or 'plain numbers'}: {error}"
+            f"{name} does not come out in {str(unit) or 'plain numbers'}: {error}. Check the "
+            "formula and its unit. A number in a formula needs its unit too, as in 3 * day"
         ) from error
+
+
+def _remedy(error: Exception, formula: str, names: Mapping[str, Any]) -> str:
+    if "^" in formula:
+        return "Write powers with **"
+    if isinstance(error, NameError):
+        typed = str(error.name)
+        close = [name for name in [*names, *NAMES] if name.lower() == typed.lower()]
+        close = close or get_close_matches(typed, [*names, *NAMES], n=1, cutoff=0.7)
+        known = ", ".join(close or names) or "constants and units, such as G and km"
+        return f"A name must be given before it is used. Try: {known}"
+    if isinstance(error, u.UnitsError | u.UnitTypeError):
+        return "What is added or compared needs a unit of the same kind, as in P < 3 * day"
+    return "Write it as in Python, with * for times and a point for decimals"
 
 
 @cache

@@ -4,9 +4,10 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from exolab._core.wording import about
 from exolab._web.palette import ROLES
 from exolab.exercises._engine.formulas import evaluate, in_unit
-from exolab.exercises._engine.source import Graph
+from exolab.exercises._engine.source import ExerciseError, Graph
 from exolab.exercises._engine.variants import Variant
 
 if TYPE_CHECKING:
@@ -25,7 +26,12 @@ def graph_data(graph: Graph, variant: Variant) -> dict[str, list[float]]:
     names: dict[str, Any] = variant.values | {"noise": lambda like: random.normal(size=len(like))}
     for name, axis in [("x", graph.x), ("y", graph.y)]:
         formula = axis.original if axis.original and variant.seed == 0 else axis.formula
-        names[name] = in_unit(evaluate(formula, names), axis.unit, f"graph.{name}")
+        with about(f"graph.{name}"):
+            names[name] = in_unit(evaluate(formula, names), axis.unit, name)
+    if names["x"].ndim != 1 or names["x"].shape != names["y"].shape:
+        raise ExerciseError(
+            "graph: x must be a row of values, as from linspace, and y one for each"
+        )
     columns = {"x": names["x"], "y": names["y"]}
     if graph.curve:
         smooth = np.linspace(names["x"].min(), names["x"].max(), _CURVE_POINTS)

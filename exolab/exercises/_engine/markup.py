@@ -9,6 +9,7 @@ from math_core import LatexError
 from mdit_py_plugins.dollarmath import dollarmath_plugin
 
 from exolab._answers import quantity_text
+from exolab._core.wording import about
 from exolab._web.mathml import mathml
 from exolab._web.typography import FORMULA_TAIL, tied, unbroken
 from exolab.exercises._engine.formulas import evaluate, in_unit
@@ -50,7 +51,9 @@ class Markup:
         try:
             markup = mathml(_MARK.sub(r"\\text{slot\1}", tex), options["display_mode"])
         except LatexError as error:
-            raise ExerciseError(f"cannot read this TeX: {error}") from error
+            raise ExerciseError(
+                f"cannot read this TeX: ${tex}$ ({error}). Check its commands and braces"
+            ) from error
         # Text counts as a space, so a sign with only text beside it would lose the room around it.
         markup = re.sub("</mtext>(?=</mtd>|</mrow>)", "</mtext><mn></mn>", markup)
         return re.sub("<mtext>slot([0-9]+)</mtext>", lambda m: self._slot("mtext", m[1]), markup)
@@ -70,7 +73,8 @@ def slot_text(source: Source, name: str, unit: str | None, variant: Variant) -> 
     if name in source.words:
         return source.words[name][variant.seed != 0]
     if (slot := (name, unit or "")) not in variant.printed:
-        variant.printed[slot] = _printed(source, *slot, evaluate(name, variant.values))
+        with about(f"[[{name}]]"):
+            variant.printed[slot] = _printed(source, *slot, evaluate(name, variant.values))
     return variant.printed[slot]
 
 

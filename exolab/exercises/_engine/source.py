@@ -1,6 +1,7 @@
 """What an exercise's file holds. docs/exercises.md describes the format."""
 
 from dataclasses import dataclass, field, replace
+from typing import ClassVar
 
 from exolab._core.wording import Refusal
 
@@ -126,6 +127,8 @@ class Retelling:
 @dataclass(frozen=True, kw_only=True)
 class Source:
     """One exercise. `words` holds phrases that change when new numbers are drawn."""
+
+    steps_key: ClassVar[str] = "steps"  # what the author's file calls them
 
     title: str
     level: int

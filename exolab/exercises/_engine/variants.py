@@ -11,6 +11,7 @@ import astropy.units as u
 
 from exolab import systems
 from exolab._answers import ROUNDING_LIMIT, Target, measure_of, rounded, unit_text
+from exolab._core.wording import about
 from exolab.exercises._engine.formulas import evaluate, in_unit, unit_named, words_in
 from exolab.exercises._engine.source import ExerciseError, Given, Part, Slip, Source
 
@@ -58,9 +59,11 @@ def draw(source: Source, seed: int) -> Variant:
     for _ in range(_MOST_DRAWS if seed and source.varies else 1):
         given: dict[str, u.Quantity] = {}
         for name, spec in source.given.items():
-            given[name] = _given(name, spec, fixed | given, chance if seed else None)
+            with about(f"given.{name}"):
+                given[name] = _given(name, spec, fixed | given, chance if seed else None)
         values = worked(source, fixed, given)
-        problem = next((rule for rule in source.require if not evaluate(rule, fixed | values)), "")
+        with about("require"):
+            problem = next((x for x in source.require if not evaluate(x, fixed | values)), "")
         if problem:
             problem = f"the numbers do not meet the requirement {problem!r}"
             continue
@@ -84,7 +87,8 @@ def reworked(source: Source, drawn: Variant) -> Variant:
 
 
 def fixed_names(source: Source) -> dict[str, Any]:
-    return {"planet": systems.planet(source.planet)} if source.planet else {}
+    with about("planet"):
+        return {"planet": systems.planet(source.planet)} if source.planet else {}
 
 
 def varied(spec: Given, chance: random.Random) -> float:
@@ -110,7 +114,8 @@ def worked(
 ) -> dict[str, u.Quantity]:
     values = dict(given)
     for name, step in source.steps.items():
-        values[name] = in_unit(evaluate(step.formula, fixed | values), step.unit, name)
+        with about(f"{source.steps_key}.{name}"):
+            values[name] = in_unit(evaluate(step.formula, fixed | values), step.unit, name)
     return values
 
 
@@ -158,7 +163,8 @@ def _target(
             f"{part.answer} must be one value, made of lengths, masses, times, angles and "
             "temperatures in K"
         )
-    _, *slipped = outcomes(source, part, fixed, values)
+    with about(f"the slips of {part.answer}"):
+        _, *slipped = outcomes(source, part, fixed, values)
     words = (_diagnosis(slip, values) for slip in part.slips)
     slips = tuple(zip(map(float, slipped), words, strict=True))
     return Target(*measure, unit_text(answer.unit), part.tolerance, slips, part.round_up)

@@ -7,12 +7,12 @@ import { TEXT } from "./text.js";
 
 /** @param {{model: import("../../_web/dom.js").Model, el: HTMLElement}} view */
 function render({ model, el }) {
-  /** @type {Record<string, {name: string, number: string, title: string}[]>} */
+  /** @type {[string, {name: string, number: string, title: string}[]][]} */
   const chapters = model.get("_spec").chapters;
   const tally = element("output", { class: "exo-tally" });
   const controls = progressControls();
   const card = element("div", { class: "exo-card" }, tally);
-  const chips = Object.entries(chapters).flatMap(([chapter, exercises]) => {
+  const chips = chapters.flatMap(([chapter, exercises]) => {
     const row = card.appendChild(
       element("div", { class: "exo-row exo-chips" }, element("span", {}, TEXT.chapter(chapter))),
     );

@@ -7,9 +7,9 @@ from decimal import Decimal
 from html import escape
 
 from exolab._answers import unit_text
+from exolab._files.writing import zipped
 from exolab.homework._exporting.items import Item, Pool, labels, lost_everywhere
 from exolab.homework._exporting.xml_tree import Node, document, node
-from exolab.homework._zipping import zipped
 
 _KINDS = {"number": "numerical", "choice": "multiple_choice", "error": "multiple_choice"}
 _HOW = 'In Canvas, open Settings, "Import Course Content", and choose "QTI .zip file".'

@@ -2,12 +2,12 @@
 
 from html import escape
 
+from exolab._files.writing import zipped
 from exolab.homework._key import KeyPart, Numbers, Student, plain_words
 from exolab.homework._marking.marks import Marked, Result
 from exolab.homework._marking.points import Mark
 from exolab.homework._marking.senders import platform_number
 from exolab.homework._page import card, entry_box, page
-from exolab.homework._zipping import zipped
 
 _OUTCOMES = {
     "blank": "Not answered.",

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from exolab._core.wording import Refusal
-from exolab._files.writing import write_whole
+from exolab._files.writing import write_whole, zipped
 from exolab.homework._key import Key, Student
 from exolab.homework._page import MARK
 from exolab.homework._setting.class_page import class_page
@@ -15,7 +15,6 @@ from exolab.homework._setting.roster import Roster
 from exolab.homework._setting.sets import ExerciseSet
 from exolab.homework._setting.sheet_notebook import sheet_notebook
 from exolab.homework._setting.sheet_page import sheet_page
-from exolab.homework._zipping import zipped
 
 
 def make(exercises: ExerciseSet, roster: Roster, out: Path) -> tuple[Setting, list[str]]:

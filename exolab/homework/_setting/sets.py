@@ -1,15 +1,14 @@
-"""A set of exercises: one of the book's, or a teacher's own text file."""
+"""A set of exercises: one of the course's, or a teacher's own text file."""
 
 import re
 from dataclasses import dataclass
 from pathlib import Path
 
 from exolab._core.wording import Refusal, printable, unknown_name
+from exolab._files import course
 from exolab._files.tables import FileProblem, decode, read_bytes
 from exolab.exercises._engine import bank
 
-_FOLDER = Path(__file__).parents[1] / "sets"
-_READY_MADE = ("orbits", "doppler", "transits", "astrometry", "mystery", "worlds")
 MOST_EXERCISES = 40
 
 
@@ -20,15 +19,34 @@ class ExerciseSet:
 
 
 def ready_made() -> dict[str, ExerciseSet]:
-    return {name: find(name) for name in _READY_MADE}
+    """The course's sets, in the order in which a class gets to them.
+
+    They leave out the exercises of dropped chapters, and a set of only those is dropped too.
+    """
+    taught, found = list(bank.entries().values()), {}
+    for path in course.current().files("sets", ".txt"):
+        whole = _read(path)
+        if loose := [x for x in whole.entries if x not in bank.of_chapter(x.chapter)]:
+            raise FileProblem(
+                path.name,
+                f"the desk cannot offer {loose[0].path.name}. Put it in book/exercises, "
+                "and list it here by its number or its name",
+            )
+        if entries := [entry for entry in whole.entries if entry in taught]:
+            found[path.stem.lower()] = ExerciseSet(whole.title, entries)
+    return dict(sorted(found.items(), key=lambda x: max(map(taught.index, x[1].entries))))
 
 
 def find(name: str) -> ExerciseSet:
-    path = (
-        _FOLDER / f"{name.lower()}.txt" if name.lower() in _READY_MADE else Path(name).expanduser()
-    )
-    if not path.is_file():
-        raise Refusal(f"{unknown_name('set', name, _READY_MADE)}. Or give a file of your own")
+    filed = (path.stem.lower() for path in course.current().files("sets", ".txt"))
+    if name.lower() in filed and name.lower() in (sets := ready_made()):
+        return sets[name.lower()]
+    if not (path := Path(name).expanduser()).is_file():
+        raise Refusal(f"{unknown_name('set', name, ready_made())}. Or give a file of your own")
+    return _read(path)
+
+
+def _read(path: Path) -> ExerciseSet:
     try:
         text = decode(read_bytes(path, 1_000_000))[0]
     except UnicodeError:

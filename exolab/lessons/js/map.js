@@ -13,7 +13,7 @@ const TEXT = {
   exercises: (done, count) => (count ? `, exercises ${done} of ${count}` : ""),
 };
 
-/** @typedef {{page: string, number: number, title: string, lead: string, pieces: string[], exercises: string[]}} Stop */
+/** @typedef {{page: string, number: number | null, title: string, lead: string, pieces: string[], exercises: string[]}} Stop */
 
 /** @type {(page: string, inNotebook: boolean) => Record<string, string>} */
 function linkTo(page, inNotebook) {
@@ -30,7 +30,7 @@ function linkTo(page, inNotebook) {
 function render({ model, el }) {
   const inNotebook = !el.classList.contains("exolab-live") || Boolean(el.closest(".exolab-saved"));
   const stops = /** @type {Stop[]} */ (model.get("_spec").stops).map((stop) => {
-    const dial = element("span", { class: "exo-dial" }, String(stop.number));
+    const dial = element("span", { class: "exo-dial" }, String(stop.number ?? "•"));
     const [state, pointer] = [element("small"), element("span", { class: "exo-kicker" })];
     const words = [authored("strong", stop.title), authored("span", stop.lead)];
     const text = element("span", {}, ...words, element("span", {}, pointer, state));
@@ -47,7 +47,7 @@ function render({ model, el }) {
     const finished = latest >= 0 && done(stops[latest].pieces) === stops[latest].pieces.length;
     const here = Math.max(0, latest) + Number(finished);
     stops.forEach(({ pieces, exercises, dial, state, pointer, root }, index) => {
-      const share = done([...pieces, ...exercises]) / (pieces.length + exercises.length);
+      const share = done([...pieces, ...exercises]) / (pieces.length + exercises.length || 1);
       dial.style.setProperty("--share", String(share));
       const lesson = TEXT.lesson(done(pieces), pieces.length);
       setText(

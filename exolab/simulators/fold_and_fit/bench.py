@@ -24,6 +24,14 @@ class Bench(Simulator):
 
     _style_sheets = (*Simulator._style_sheets, HERE / "workbench.css")
     _views: ClassVar[list[dict[str, Any]]]
+    _tools: ClassVar[list[str]]  # the names of the drawing's buttons
+
+    @classmethod
+    def _units(cls) -> dict[str, u.UnitBase]:
+        """Of all that a lab's formula can read: its controls, read-outs and measures."""
+        kinds = {name: getattr(control, "kind", None) for name, control in cls._controls().items()}
+        units = {name: kind.unit if kind else u.one for name, kind in kinds.items()}
+        return units | {name: u.Unit(unit) for name, unit in cls._measures.items()}
 
     @classmethod
     def _unshown(cls, table: Table) -> Self:

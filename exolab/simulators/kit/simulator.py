@@ -20,6 +20,8 @@ class Simulator(PageWidget):
 
     _name: ClassVar[str]
     _panels: ClassVar[tuple[str, ...]]  # a name for each of the drawing's panels, in its order
+    # The names that the drawing's `measures` gives, with their units.
+    _measures: ClassVar[dict[str, str]] = {}
     _kept: ClassVar[tuple[str, ...]] = ()  # controls that a change of preset leaves alone
     _opening: ClassVar[float] = 0  # the progress to start at, where 0 would show too little
     _plays_at_once: ClassVar[bool] = True

@@ -1,7 +1,7 @@
 """The known planets, and what a survey could find."""
 
 import os
-from typing import Any
+from typing import Any, ClassVar
 
 import astropy.units as u
 import numpy as np
@@ -38,6 +38,9 @@ class KnownPlanets(Simulator):
 
     _name = "known-planets"
     _panels = ("graph",)
+    _measures: ClassVar = dict.fromkeys(
+        ["Mercury", "Venus", "Earth", "Mars", "Jupiter", "Saturn", "Uranus", "Neptune"], ""
+    )
     _kept = ("show", "masses")
     _opening, _plays_at_once = 1, False
 

@@ -1,6 +1,6 @@
 """Launch a planet."""
 
-from typing import Any
+from typing import Any, ClassVar
 
 import astropy.units as u
 import numpy as np
@@ -25,6 +25,7 @@ class Launch(Simulator):
 
     _name = "launch"
     _panels = ("energy", "picture")
+    _measures: ClassVar = {"nearest": ""}
     _kept = ("sectors", "string")
 
     speed = Slider(22, 0, 100, Kind(_KM_S, "a speed", "u.km / u.s"), step=0.1)

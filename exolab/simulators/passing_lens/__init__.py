@@ -1,7 +1,7 @@
 """A star that passes in front of another, and magnifies it."""
 
 from functools import cache
-from typing import Any
+from typing import Any, ClassVar
 
 import astropy.units as u
 import numpy as np
@@ -26,6 +26,7 @@ class PassingLens(Simulator):
 
     _name = "passing-lens"
     _panels = ("picture", "graph")
+    _measures: ClassVar = {"peak": ""}
     _opening = 0.4
 
     closest = Slider(0.3, 0.03, 2)

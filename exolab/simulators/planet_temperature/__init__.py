@@ -1,6 +1,6 @@
 """A planet's temperature, and its star's habitable zone."""
 
-from typing import Any
+from typing import Any, ClassVar
 
 import astropy.units as u
 import numpy as np
@@ -26,6 +26,7 @@ class PlanetTemperature(Simulator):
 
     _name = "planet-temperature"
     _panels = ("picture", "graph")
+    _measures: ClassVar = {"inZone": ""}
 
     semi_major_axis = Slider(1, 0.008, 30, DISTANCE)
     luminosity = Slider(1, 0.0003, 30, Kind(u.L_sun, "a power", "u.L_sun"))

@@ -1,7 +1,7 @@
 """A planet crosses its star."""
 
 from functools import cache
-from typing import Any
+from typing import Any, ClassVar
 
 import astropy.units as u
 import numpy as np
@@ -54,6 +54,7 @@ class PlanetTransit(Simulator):
 
     _name = "planet-transit"
     _panels = ("picture", "graph")
+    _measures: ClassVar = {"misfit": ""}
     _opening = 0.4
 
     planet_radius = Slider(1, 0.03, 2.5, PLANET_RADIUS)

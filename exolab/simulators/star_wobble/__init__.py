@@ -1,6 +1,6 @@
 """The wobbling star."""
 
-from typing import Any
+from typing import Any, ClassVar
 
 import astropy.units as u
 import numpy as np
@@ -22,6 +22,7 @@ class StarWobble(Simulator):
 
     _name = "star-wobble"
     _panels = ("picture", "spectrum", "graph")
+    _measures: ClassVar = {"lap": ""}
 
     planet_mass = Slider(1, 0.001, 150, PLANET_MASS)
     period = Slider(10, 0.5, 12000, TIME, digits=5)

@@ -9,7 +9,7 @@ import { ask, newFolder } from "./python.js";
 import { WORDS } from "./text.js";
 
 /** @typedef {import("./types.js").Exercise} Exercise */
-/** @typedef {{sets: {title: string, names: string[]}[], chapters: Record<string, string>, exercises: Exercise[]}} Shelf */
+/** @typedef {{sets: {title: string, names: string[]}[], chapters: [number, string][], exercises: Exercise[]}} Shelf */
 
 /** @type {(shelf: Shelf, changed: () => void) => {root: HTMLElement, order: () => {details: {title: string, exercises: string[]}, files: Record<string, Blob>}}} */
 export function chooser(shelf, changed) {
@@ -69,8 +69,8 @@ export function chooser(shelf, changed) {
       choose(set.names.flatMap((name) => shelf.exercises.filter((x) => x.name === name)));
     }),
   );
-  const chapters = Object.entries(shelf.chapters).flatMap(([number, name]) => {
-    const lines = shelf.exercises.filter((x) => x.chapter === Number(number)).map(tickLine);
+  const chapters = shelf.chapters.flatMap(([number, name]) => {
+    const lines = shelf.exercises.filter((x) => x.chapter === number).map(tickLine);
     return lines.length ? [fold(`${number}. ${name}`, ...lines)] : [];
   });
   setText(tally, WORDS.nothingChosen);

@@ -25,6 +25,14 @@ class DipBench(Bench):
     _name = "fold-and-fit-dips"
     _module = HERE / "dips" / "widget.js"
     _panels = ("timeline", "graph")
+    _measures: ClassVar = {
+        **dict.fromkeys(["radius_ratio", "ratio_error", "misfit", "unpolished", "marked"], ""),
+        **dict.fromkeys(["first_mark", "period_error"], "d"),
+    }
+    _tools: ClassVar = [
+        *("zoomIn", "zoomOut", "clearMarks", "foldAtMarks", "fineTune"),
+        *("polish", "remove", "putBack"),
+    ]
     _plays_at_once = False
     _views: ClassVar = [
         {

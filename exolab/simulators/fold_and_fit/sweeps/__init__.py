@@ -1,6 +1,6 @@
 """The bench for places on the sky."""
 
-from typing import Any
+from typing import Any, ClassVar
 
 import astropy.units as u
 import numpy as np
@@ -23,6 +23,11 @@ class SweepBench(Bench):
     _name = "fold-and-fit-sweeps"
     _module = HERE / "sweeps" / "widget.js"
     _panels = ("sky", "graph")
+    _measures: ClassVar = {
+        **dict.fromkeys(["left_over", "signature", "parallax_error"], "mas"),
+        "period_error": "yr",
+    }
+    _tools: ClassVar = ["polish"]
     _plays_at_once = False
 
     drift_east = Slider(0, -1000, 1000, PROPER_MOTION, step=1, unless="orbit")

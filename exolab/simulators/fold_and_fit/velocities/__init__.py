@@ -40,6 +40,16 @@ class FoldAndFit(Bench):
     _name = "fold-and-fit"
     _module = HERE / "velocities" / "widget.js"
     _panels = ("timeline", "periodogram", "trials", "graph")
+    _measures: ClassVar = {
+        **dict.fromkeys(["points", "misfit", "unpolished", "removed"], ""),
+        **dict.fromkeys(["shuffles", "best_shuffled", "resamples"], ""),
+        **dict.fromkeys(["scatter", "spread", "amplitude_error"], "m/s"),
+        "period_error": "d",
+    }
+    _tools: ClassVar = [
+        *("zoomIn", "zoomOut", "nextPeak", "fineTune", "snap", "polish"),
+        *("subtract", "putBack", "shuffle", "resample"),
+    ]
     _views: ClassVar = [
         {"label": "Look", "panels": ["timeline"], "tools": ["zoomIn", "zoomOut"], "status": True},
         {

@@ -1,0 +1,110 @@
+"""A course's files as readers get them, which follows what its _toc.yml holds."""
+
+import json
+import posixpath
+import re
+from collections.abc import Collection, Iterable
+from typing import Any
+from urllib.parse import unquote
+
+from exolab._files import outline
+from exolab._files.course import BOOK, PACKED, ROOT, Course, files_in, using
+from exolab._files.outline import PAGE_ENDINGS, Page
+from exolab._files.writing import zipped
+from exolab.exercises._engine import bank
+
+_LINK = re.compile(r"(?<!!)\[((?:[^\[\]]|\[[^\]]*\])*)\]\(([^)\s#:]+\.(?:ipynb|md))(?:#[^)\s]*)?\)")
+_BY_CHAPTER = "exercises-by-chapter"  # a cell with this tag gives way to a section for each chapter
+_WITH_ANSWERS = ("lessons/", "exercises/", "sets/")
+
+
+def page_bytes(course: Course, page: Page, linked: Collection[Page]) -> bytes:
+    """A link to a page that is not among `linked` becomes plain text."""
+    kept = {each.path.relative_to(course.book).as_posix() for each in linked}
+
+    def unlinked(found: re.Match[str]) -> str:
+        target = posixpath.normpath(posixpath.join(posixpath.dirname(page.name), unquote(found[2])))
+        # A page that never was is a typing mistake, and the build will name it.
+        was_a_page = (course.book / target).is_file() or (BOOK / target).is_file()
+        return found[1] if was_a_page and target not in kept else found[0]
+
+    if page.path.suffix == ".md":
+        return _LINK.sub(unlinked, outline.text_of(page, "markdown")).encode()
+    stored, cells = outline.notebook_in(page.path), list[dict[str, Any]]()
+    for cell in stored["cells"]:
+        source = "".join(cell["source"])
+        if _BY_CHAPTER in cell["metadata"].get("tags", []):
+            cells += _exercise_sections(course)
+        elif cell["cell_type"] == "markdown" and (text := _LINK.sub(unlinked, source)) != source:
+            cells.append(cell | {"source": text.splitlines(keepends=True)})
+        else:
+            cells.append(cell)
+    if cells == stored["cells"]:
+        return page.path.read_bytes()
+    return json.dumps(stored | {"cells": cells}, indent=1, ensure_ascii=False).encode()
+
+
+def for_students(course: Course) -> dict[str, bytes]:
+    """The pages that are not for teachers, with the pictures and data that they need."""
+    hidden = outline.config(course)["exolab"]["for_teachers"]
+    pages = [page for page in outline.pages(course) if f"book/{page.name}" not in hidden]
+    files = {f"{x.name}{x.path.suffix}": page_bytes(course, x, pages) for x in pages}
+    return files | _needed(course, files.values())
+
+
+def student_folder(course: Course) -> dict[str, bytes]:
+    """The same. If exolab does not bring the lessons and exercises along, they go in, hidden."""
+    files = for_students(course)
+    return files | {PACKED: zipped(packed(course).items())} if is_adapted(course) else files
+
+
+def is_adapted(course: Course) -> bool:
+    return packed(course) != packed(Course(ROOT))
+
+
+def packed(course: Course) -> dict[str, bytes]:
+    """What `lessons.show` and `exercises.show` read, by names that start from the course's root."""
+    paths = [*course.files("lessons", ".toml"), *course.files("exercises", ".toml")]
+    files = {f"{path.parent.name}/{path.name}": path.read_bytes() for path in paths}
+    files |= _needed(course, files.values())
+    inside = {f"book/{name}": content for name, content in files.items()}
+    return inside | {outline.PACKED_OUTLINE: outline.packed_outline(course)}
+
+
+def _needed(course: Course, texts: Iterable[bytes]) -> dict[str, bytes]:
+    """All of book/data, and any other file that these texts, or those that they name, name."""
+    waiting = {
+        name: path
+        for name, path in files_in(course.book).items()
+        if not (name.startswith(_WITH_ANSWERS) or name.endswith(PAGE_ENDINGS))
+    }
+    found, text = dict[str, bytes](), unquote(b"".join(texts).decode(errors="replace"))
+    while named := [
+        name
+        for name, path in waiting.items()
+        if name.startswith("data/") or path.name.removesuffix(".py") in text
+    ]:
+        found |= {name: waiting.pop(name).read_bytes() for name in named}
+        programs = (found[name] for name in named if name.endswith((".toml", ".py")))
+        text = b"".join(programs).decode(errors="replace")
+    return found
+
+
+def _exercise_sections(course: Course) -> Iterable[dict[str, Any]]:
+    with using(course):
+        numbers = {entry.chapter for entry in bank.on_file().values()}
+    for chapter in (x for x in outline.chapters(course) if x.number in numbers):
+        yield {
+            "cell_type": "markdown",
+            "id": f"chapter-{chapter.number}",
+            "metadata": {},
+            "source": f"## {chapter.number}. {chapter.title}",
+        }
+        yield {
+            "cell_type": "code",
+            "id": f"exercises-{chapter.number}",
+            "metadata": {"tags": ["remove-input"]},
+            "source": f"exercises.show(chapter={chapter.number})",
+            "execution_count": None,
+            "outputs": [],
+        }

@@ -1,0 +1,55 @@
+"""What a build rests on, as digests, and where it keeps what it can use again."""
+
+import hashlib
+import json
+import os
+import sys
+from functools import cache
+from pathlib import Path
+
+import platformdirs
+
+from exolab._files.course import PACKAGE, Course, files_in
+from exolab._files.record import digest
+
+# No notebook imports these. running.py is not among them, since it decides how they are run.
+_ONLY_FOR_BUILDING = ("_cli/", "_in_browser/", "_publishing/", "_sphinx.py")
+
+
+def of_site(course: Course) -> str:
+    settings = {name: course.root / name for name in ("_config.yml", "_toc.yml")}
+    return _joined([_packages(), _digests(_library()), _digests(files_in(course.book) | settings)])
+
+
+@cache
+def library_for_notebooks() -> str:
+    used = {
+        name: path
+        for name, path in _library().items()
+        if not name.startswith(_ONLY_FOR_BUILDING) or name == "_publishing/running.py"
+    }
+    return _joined([_packages(), _digests(used)])
+
+
+def work_folder(course: Course) -> Path:
+    """In the course's own _build, unless it is installed or cannot be written to."""
+    if os.access(course.root, os.W_OK) and not course.root.is_relative_to(PACKAGE):
+        return course.root / "_build" / "exolab"
+    return platformdirs.user_cache_path("exolab") / f"course-{_joined([str(course.root)])[:12]}"
+
+
+def _library() -> dict[str, Path]:
+    return {x: path for x, path in files_in(PACKAGE).items() if not x.startswith("_course/")}
+
+
+def _packages() -> list[str]:
+    """The name and version of each that is installed."""
+    return sorted({x.name for folder in sys.path for x in Path(folder).glob("*.dist-info")})
+
+
+def _digests(files: dict[str, Path]) -> dict[str, str]:
+    return {name: digest(path) for name, path in files.items()}
+
+
+def _joined(parts: list[object]) -> str:
+    return hashlib.sha256(json.dumps(parts).encode()).hexdigest()

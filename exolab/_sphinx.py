@@ -1,0 +1,125 @@
+"""The Sphinx extension `exolab`, which makes Jupyter Book build a course's whole site.
+
+It checks the course, runs the notebooks that need it, and adds Python for the browser.
+_publishing/extension.py gives the pages their look.
+"""
+
+import json
+import sys
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
+from pathlib import Path
+from typing import Any
+
+from sphinx.application import Sphinx
+from sphinx.util import logging
+
+from exolab._core.wording import Refusal, about, unknown_name
+from exolab._files import course, outline
+from exolab._files.record import Record, digest
+from exolab._publishing import edition, running, site
+from exolab.exercises._engine import bank, load
+from exolab.homework._setting import ready_made
+from exolab.lessons import _benches, _loading
+
+
+def setup(app: Sphinx) -> dict[str, Any]:
+    app.setup_extension("exolab._publishing.extension")
+    build = _Build(Path(app.srcdir))
+    app.connect("builder-inited", build.begin)
+    app.connect("env-get-outdated", lambda app, env, *_: env.found_docs)  # reading is quick
+    app.connect("source-read", build.supply)
+    app.connect("build-finished", build.end, priority=1000)
+    return {"parallel_read_safe": True, "parallel_write_safe": True}
+
+
+class _Build:
+    def __init__(self, source: Path) -> None:
+        with _stopping_plainly():
+            self.course = course.opened(source)
+        self.sources: dict[Path, str] = {}
+        self.foreign: set[str] = set()
+        self.until_the_end = ExitStack()
+
+    def begin(self, app: Sphinx) -> None:
+        self.until_the_end.enter_context(course.using(self.course))
+        with _stopping_plainly():
+            _check(self.course)
+            pages = outline.pages(self.course)
+            for page in pages:
+                self.sources[page.path.resolve()] = self._source(app, page, pages)
+        # Nothing of an earlier build may stay, be it a dropped chapter or an old picture.
+        out = Path(app.outdir)
+        for name in Record.load(out / site.RECORD).files:
+            (out / name).unlink(missing_ok=True)
+        self.foreign = set(course.files_in(out))
+
+    def supply(self, app: Sphinx, name: str, source: list[str]) -> None:
+        source[0] = self.sources.get(Path(app.env.doc2path(name)).resolve(), source[0])
+
+    def end(self, app: Sphinx, error: Exception | None) -> None:
+        out = Path(app.outdir)
+        # `exolab read` builds from within book/, and adds Python itself if it is asked to.
+        is_plain = Path(app.srcdir).resolve() == self.course.root
+        wanted = is_plain and outline.config(self.course)["exolab"]["python"]
+        with self.until_the_end:
+            if wanted and app.builder.name == "html" and not error:
+                self._add_python(out)
+        written = course.files_in(out).items()
+        own = {name: digest(path) for name, path in written if name not in self.foreign}
+        Record(out / site.RECORD, own).save()
+
+    def _source(self, app: Sphinx, page: outline.Page, pages: list[outline.Page]) -> str:
+        text, settings = edition.page_bytes(self.course, page, pages), app.config
+        left_out = any(map(page.path.match, settings.nb_execution_excludepatterns))
+        if page.path.suffix != ".ipynb" or settings.nb_execution_mode == "off" or left_out:
+            return text.decode("utf-8-sig")
+        options = {x: settings[f"nb_execution_{x}"] for x in ("timeout", "allow_errors")}
+        notebook = running.Notebook(self.course, page, json.loads(text), options)
+        if not notebook.restore():
+            print(f"{site.SAYS}Running {page.path.name}", flush=True)
+            notebook.run()
+        return json.dumps(notebook.content)
+
+    def _add_python(self, out: Path) -> None:
+        from exolab._in_browser import packing
+
+        try:
+            packing.write_python(self.course, out)
+        except Refusal as refusal:
+            logging.getLogger(__name__).warning("%s", packing.without_python(refusal))
+
+
+def _check(own: course.Course) -> None:
+    """Load every file that a teacher may have changed, so that a mistake shows before the wait."""
+    names = [f"book/{x.rpartition('.')[0]}" for x in course.files_in(own.book)]
+    names += [f"book/{x.stem}" for x in course.BOOK.iterdir()]  # a deleted page may stay listed
+    settings = outline.config(own)["exolab"]
+    for key in ("for_teachers", "not_printed"):
+        if unknown := [name for name in settings[key] if name not in names]:
+            problem = unknown_name("page", unknown[0], names).partition(" Choose from")[0]
+            raise Refusal(f"_config.yml: exolab.{key}: {problem} Write it as in _toc.yml")
+    if settings["cover"] and not (own.root / settings["cover"]).is_file():
+        raise Refusal(f"_config.yml: exolab.cover: there is no {settings['cover']}. Name a picture")
+    outline.chapters(own)
+    for entry in bank.on_file().values():
+        with bank.naming(entry):
+            load(entry.path)
+    ready_made()
+    _loading.index()
+    for lesson in _loading.all_lessons():
+        own_data = {x.data: name for name, x in lesson.step.items() if _benches.is_own_file(x.data)}
+        for name in own_data.values():
+            with about(f"{lesson.path.name}: step.{name}"):
+                table = _benches.table_of(lesson.step[name], lesson.folder)
+            for note in table.meta["notes"]:
+                print(f"{site.SAYS}Note on the data of step.{name}: {note}", flush=True)
+
+
+@contextmanager
+def _stopping_plainly() -> Iterator[None]:
+    """Jupyter Book would bury the message under a traceback."""
+    try:
+        yield
+    except Refusal as refusal:
+        sys.exit(f"{site.SAYS}{refusal}")
