@@ -1,7 +1,10 @@
 PYTHON ?= python3
 BIN := .venv/bin
+NAME := exolab-$(shell sed -n 's/^version = "\(.*\)"/\1/p' pyproject.toml)
+# Browser tests spend about half of their time waiting, so two cores keep four workers busy.
+WORKERS ?= 4
 
-.PHONY: book lab quick test lint format benchmark browser pins
+.PHONY: book lab release quick test notebooks lint format benchmark browser pins
 
 book: .venv/for-reading  ## build the site, serve it and open it
 	$(BIN)/exolab read --python --out _build/html
@@ -9,12 +12,25 @@ book: .venv/for-reading  ## build the site, serve it and open it
 lab: .venv/for-reading  ## open your own copy of the notebooks in JupyterLab
 	$(BIN)/exolab lab
 
+release: .venv/for-reading  ## the site, the PDF, the notebooks and the wheel, in dist/
+	$(BIN)/exolab read --python --build-only --out _build/html
+	rm -rf dist _build/release && mkdir -p dist _build/release
+	$(BIN)/exolab pdf --site _build/html --out dist/$(NAME).pdf
+	cp -R _build/html _build/release/$(NAME)-site
+	$(BIN)/exolab lab --copy-only _build/release/$(NAME)-notebooks
+	for part in site notebooks; do \
+		$(BIN)/python -m zipfile -c dist/$(NAME)-$$part.zip _build/release/$(NAME)-$$part || exit 1; \
+	done
+	$(BIN)/pip wheel --quiet --no-deps --wheel-dir dist .
+
 quick: lint  ## the tests that need no site, no browser and little time
 	OMP_NUM_THREADS=1 $(BIN)/pytest -n 2 tests --ignore tests/browser -m "not slow"
 
-test: .venv/for-testing node_modules/.package-lock.json browser
-	$(BIN)/exolab read --python --build-only --out _build/html
-	OMP_NUM_THREADS=1 $(BIN)/pytest -n 2 --dist loadfile
+test: .venv/for-testing node_modules/.package-lock.json browser  ## every test. One of them builds the site, which runs every notebook
+	OMP_NUM_THREADS=1 $(BIN)/pytest -n $(WORKERS) --dist loadfile --no-loadscope-reorder
+
+notebooks: .venv/for-testing  ## nbval
+	OMP_NUM_THREADS=1 $(BIN)/pytest -n 2 --dist loadfile book
 
 lint: .venv/for-testing node_modules/.package-lock.json
 	$(BIN)/ruff check

@@ -9,6 +9,21 @@ import pytest
 os.environ.setdefault("OMP_NUM_THREADS", "1")
 matplotlib.use("agg")
 
+LONGEST = ["lessons", "simulators", "pages", "labs", "in_the_page", "adapting", "jupyterlab"]
+LONGEST += ["exercises", "lite", "desk", "other_browsers", "plain_build", "first_hour", "own_data"]
+
+
+def pytest_collection_modifyitems(items):
+    """One worker builds the site while the others do what needs none. Long files come next."""
+
+    def turn(item):
+        if "browser" not in item.path.parts:
+            return 1
+        name = item.path.stem.removeprefix("test_")
+        return 0 if name == "pdf" else 2 + [*LONGEST, name].index(name)
+
+    items.sort(key=turn)
+
 
 @pytest.fixture(scope="session")
 def root():

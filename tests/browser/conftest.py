@@ -3,6 +3,7 @@ import threading
 from contextlib import contextmanager
 
 import pytest
+from filelock import FileLock
 from playwright.sync_api import expect, sync_playwright
 
 from exolab._in_browser.packing import add_python
@@ -13,7 +14,7 @@ from tests.browser.driving import find
 from tests.browser.jupyter import start_lab
 from tests.course import SHIPPED
 
-expect.set_options(timeout=30_000)  # two browsers and a build may share two cores
+expect.set_options(timeout=60_000)  # four browsers may share two cores
 
 
 @pytest.fixture(scope="session")
@@ -25,10 +26,12 @@ def browser():
 @pytest.fixture(scope="session")
 def site_folder(root):
     folder = root / "_build" / "html"
-    if not builder.is_current(SHIPPED, folder):
-        builder.build(SHIPPED, folder)
-    if not builder.has_python(folder):
-        add_python(SHIPPED, folder)
+    folder.parent.mkdir(exist_ok=True)
+    with FileLock(folder.parent / "tests.lock"):  # one worker builds, and the others wait
+        if not builder.is_current(SHIPPED, folder):
+            builder.build(SHIPPED, folder)
+        if not builder.has_python(folder):
+            add_python(SHIPPED, folder)
     return folder
 
 
@@ -83,6 +86,7 @@ def new_page(browser):
     def open_page(width=1300, height=900, strict_console=True, **options):
         context = browser.new_context(viewport={"width": width, "height": height}, **options)
         contexts.append(context)
+        context.set_default_timeout(60_000)
         context.route(ELSEWHERE, refuse)
         context.add_init_script(REPORT_NAN)
         page = context.new_page()
