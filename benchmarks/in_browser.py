@@ -15,6 +15,7 @@ from exolab._in_browser.packing.own_packages import code_cells
 from tests.browser.chromium import launch
 from tests.browser.conftest import serving
 from tests.browser.python import driving
+from tests.course import SHIPPED
 
 SITE = ROOT / "_build" / "html"
 FIRST_RESULT = "from exolab import doppler, systems\nprint(systems.planet('51 Peg b').period)"
@@ -64,7 +65,7 @@ def _speed(browser: Browser, site: str) -> Iterator[Row]:
 
 def _downloads(browser: Browser, site: str) -> Iterator[Row]:
     sizes = {}
-    for name, cells in code_cells().items():
+    for name, cells in code_cells(SHIPPED).items():
         if name[:2].isdecimal() and any(cell["shown"] for cell in cells):
             with browser.new_context() as context:
                 page = context.new_page()

@@ -35,7 +35,7 @@ def samples():
     """Other people's files, as archives and observers' programs write them."""
     folder = os.environ.get("EXOLAB_SAMPLES", "")
     if not (folder and Path(folder).is_dir()):
-        pytest.skip("set EXOLAB_SAMPLES to a folder of sample files: see docs/architecture.md")
+        pytest.skip("set EXOLAB_SAMPLES to a folder of sample files: see CONTRIBUTING.md")
     return Path(folder)
 
 

@@ -122,6 +122,7 @@ def test_51_pegasi(visit):
     expect(saved.locator(".exo-own")).to_have_text(words)
     expect(saved.locator("header")).to_contain_text("by <b>Ada")
     assert saved.locator("img").evaluate_all("all => all.map(x => x.naturalWidth)") == [720, 720]
+    saved.close()  # a tab behind another draws only once a second
 
     step = Step(page, "lopsided")
     step.slide(eccentricity=0.4, omega=300)

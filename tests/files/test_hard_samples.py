@@ -13,7 +13,7 @@ from exolab import fitting, read_light_curve, read_velocities
 def file():
     folder = os.environ.get("EXOLAB_HARD_SAMPLES", "")
     if not (folder and Path(folder).is_dir()):
-        pytest.skip("set EXOLAB_HARD_SAMPLES to a folder of those files: see docs/architecture.md")
+        pytest.skip("set EXOLAB_HARD_SAMPLES to a folder of those files: see CONTRIBUTING.md")
     return lambda pattern: next(Path(folder).glob(pattern))
 
 

@@ -7,6 +7,7 @@ from playwright.sync_api import expect
 
 from exolab._in_browser.packing.own_packages import code_cells
 from tests.browser.python.driving import PATIENCE, agree, cell_with, downloads_of, edit, run
+from tests.course import SHIPPED
 
 START = "00-start-here.html"
 FIRST = "seconds_per_day ="
@@ -117,7 +118,7 @@ def test_a_figure_follows_a_change_to_the_code_that_feeds_it(visit):
 
 
 def test_a_page_and_its_python_count_the_cells_alike(site_folder):
-    for name, cells in code_cells().items():
+    for name, cells in code_cells(SHIPPED).items():
         page = (site_folder / f"{name}.html").read_text("utf-8")
         found = re.findall(r'<div class="cell ([^"]*)container">', page)
         if name[:2].isdecimal():

@@ -15,8 +15,9 @@ from matplotlib.figure import Figure
 from exolab._in_browser.packing.own_packages import code_cells
 from exolab._web.widget import PageWidget
 from tests.browser.python.driving import Interpreter
+from tests.course import SHIPPED
 
-PAGES = {name: [cell["source"] for cell in cells] for name, cells in code_cells().items()}
+PAGES = {name: [cell["source"] for cell in cells] for name, cells in code_cells(SHIPPED).items()}
 EVERY_CELL = """
 from exolab._in_browser.inside import cells, jobs
 chapter, sources = cells.PageCode(jobs.SCREEN), {sources!r}
