@@ -1,9 +1,16 @@
 """Finding a browser."""
 
+import os
+import shutil
+
 from exolab._publishing.browsers import find_browsers
 
 
 def launch(playwright):
-    """The Chromium that EXOLAB_BROWSER names, or the first on PATH, or Playwright's own."""
-    program = next(iter(find_browsers()), None)
+    """The Chromium that EXOLAB_BROWSER names, or one on PATH, or Playwright's own.
+
+    The headless shell comes first. It has no window to draw, which saves two seconds a test.
+    """
+    shell = "EXOLAB_BROWSER" not in os.environ and shutil.which("chromium-headless-shell")
+    program = shell or next(iter(find_browsers()), None)
     return playwright.chromium.launch(executable_path=program, args=["--disable-gpu"])

@@ -22,7 +22,9 @@ BYTES_LOADED = """performance.getEntries().reduce((sum, x) => sum + (x.decodedBo
 def serious_faults(page, **options):
     # axe's preloading looks for a style sheet's imports in the wrong folder.
     options |= {"preload": False, "resultTypes": ["violations"]}
-    found = Axe().run(page, options=options).response["violations"]
+    # The exercises page has every card, so the chapters need not check theirs again.
+    cards = [] if page.url.endswith("exercises.html") else ["[data-exercise]"]
+    found = Axe().run(page, {"exclude": cards}, options).response["violations"]
     serious = [v for v in found if v["impact"] in {"serious", "critical"}]
     return [(v["id"], v["nodes"][0]["html"][:200]) for v in serious]
 
