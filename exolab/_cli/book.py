@@ -99,14 +99,15 @@ def _new(options: argparse.Namespace) -> int:
     return 0
 
 
-def _build_if_needed(course: Course, folder: Path) -> None:
+def _built(course: Course, folder: Path, python: bool = False, release: Path | None = None) -> bool:
+    """Bring the site up to date. Returns False if it lacks the Python that it should have."""
+    python = python or bool(release) or site.has_python(folder)  # a rebuild must not take it away
     if not site.is_current(course, folder):
         which = "the book" if course.root == ROOT else f"the course in {course.root}"
         print(f"Building {which}. The first time, this takes a few minutes.", flush=True)
         site.build(course, folder)
-
-
-def _added_python(course: Course, folder: Path, release: Path | None) -> bool:
+    if not python or site.has_python(folder):
+        return True
     from exolab._in_browser import packing
 
     print("Adding Python for the browser.", flush=True)
@@ -124,18 +125,16 @@ def _pdf(options: argparse.Namespace) -> int:
     course = courses.chosen(options)
     folder = options.site or _usual_site(course)
     pdf.check_before_building(options.out)
-    _build_if_needed(course, folder)
+    is_whole = _built(course, folder)
     print("Printing the book.", flush=True)
     print(f"Wrote {options.out}, with {pdf.write(course, folder, options.out)} pages.")
-    return 0
+    return 0 if is_whole else 1
 
 
 def _read(options: argparse.Namespace) -> int:
     course = courses.chosen(options)
     out = options.out or _usual_site(course)
-    _build_if_needed(course, out)
-    wanted = (options.python or options.pyodide) and not site.has_python(out)
-    is_whole = _added_python(course, out, options.pyodide) if wanted else True
+    is_whole = _built(course, out, options.python, options.pyodide)
     if options.build_only:
         print(f"The book is at {out / 'index.html'}")
         return 0 if is_whole else 1  # so that a script does not publish it

@@ -28,14 +28,14 @@ def about(place: str) -> Iterator[None]:
         raise Refusal(f"{place}: {refusal}") from None
 
 
-def unknown_name(what: str, name: object, known: Iterable[str]) -> str:
-    """Say that a name is not known, with the likeliest intended one and all the choices."""
+def unknown_name(what: str, name: object, known: Iterable[str], remedy: str = "") -> str:
+    """Say that a name is not known, with the likeliest intended one and a remedy or all choices."""
     choices = list(known)
     by_folded = {choice.casefold(): choice for choice in choices}
     close = get_close_matches(str(name).casefold(), by_folded, n=1)
     guess = f" Did you mean {by_folded[close[0]]!r}?" if close else ""
-    listed = ", ".join(map(repr, choices))
-    return f"there is no {what} called {name!r:.60}.{guess} Choose from: {listed}"
+    remedy = remedy or f"Choose from: {', '.join(map(repr, choices))}"
+    return f"there is no {what} called {name!r:.60}.{guess} {remedy}"
 
 
 def named(items: Iterable[str], most: int = 8) -> str:

@@ -156,8 +156,8 @@ def _page(course: Course, file: str, part: str) -> Page:
         known = (
             f"book/{x.stem}" for x in sorted(course.book.glob("*")) if x.suffix in PAGE_ENDINGS
         )
-        problem = unknown_name("page", file, known).partition(" Choose from")[0]
-        raise Refusal(f"_toc.yml: {problem} Put the page in book/, or delete its line")
+        remedy = "Put the page in book/, or delete its line"
+        raise Refusal(f"_toc.yml: {unknown_name('page', file, known, remedy)}")
     if len(found) > 1:
         raise Refusal(f"_toc.yml: {file} is both a notebook and a .md file. Rename one of them")
     return Page(name, found[0], part)

@@ -14,6 +14,7 @@ from exolab._files.writing import zipped
 from exolab.exercises._engine import bank
 
 _LINK = re.compile(r"(?<!!)\[((?:[^\[\]]|\[[^\]]*\])*)\]\(([^)\s#:]+\.(?:ipynb|md))(?:#[^)\s]*)?\)")
+_SPACED_PICTURE = re.compile(r"(?<=\]\()[^()<>\n]* [^()<>\n]*\.(?i:svg|png|jpe?g|gif)(?=\))")
 _BY_CHAPTER = "exercises-by-chapter"  # a cell with this tag gives way to a section for each chapter
 _WITH_ANSWERS = ("lessons/", "exercises/", "sets/")
 
@@ -28,14 +29,17 @@ def page_bytes(course: Course, page: Page, linked: Collection[Page]) -> bytes:
         was_a_page = (course.book / target).is_file() or (BOOK / target).is_file()
         return found[1] if was_a_page and target not in kept else found[0]
 
+    def mended(text: str) -> str:  # Markdown does not see a picture whose name has a space
+        return _SPACED_PICTURE.sub(lambda x: x[0].replace(" ", "%20"), _LINK.sub(unlinked, text))
+
     if page.path.suffix == ".md":
-        return _LINK.sub(unlinked, outline.text_of(page, "markdown")).encode()
+        return mended(outline.text_of(page, "markdown")).encode()
     stored, cells = outline.notebook_in(page.path), list[dict[str, Any]]()
     for cell in stored["cells"]:
         source = "".join(cell["source"])
         if _BY_CHAPTER in cell["metadata"].get("tags", []):
             cells += _exercise_sections(course)
-        elif cell["cell_type"] == "markdown" and (text := _LINK.sub(unlinked, source)) != source:
+        elif cell["cell_type"] == "markdown" and (text := mended(source)) != source:
             cells.append(cell | {"source": text.splitlines(keepends=True)})
         else:
             cells.append(cell)

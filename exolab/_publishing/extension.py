@@ -4,6 +4,7 @@ from functools import cache
 from html import escape
 from pathlib import Path
 from typing import Any
+from urllib.parse import unquote
 
 from docutils import nodes
 from sphinx.application import Sphinx
@@ -34,6 +35,8 @@ def setup(app: Sphinx) -> dict[str, Any]:
     app.add_js_file("book.js")
     app.add_js_file("python.js")
     app.connect("config-inited", _add_static_folder_and_logo)
+    app.connect("doctree-read", _decode_pictures_names, priority=100)  # before Sphinx seeks them
+    app.connect("doctree-read", _mark_the_front_page)
     app.connect("doctree-read", _mark_callouts_and_captions)
     app.connect("doctree-read", _fold_what_goes_deeper)
     app.connect("doctree-read", _tie_numbers_to_words)
@@ -52,6 +55,21 @@ def _add_static_folder_and_logo(app: Sphinx, config: Config) -> None:
     )
     logo = {"text": escape(str(config.html_title)), "alt_text": ""}
     config.html_theme_options.setdefault("logo", logo)
+
+
+def _decode_pictures_names(app: Sphinx, tree: nodes.document) -> None:
+    """Markdown has made addresses of them, in which an umlaut or a space is written with %."""
+    for image in tree.findall(nodes.image):
+        if ":" not in image["uri"]:
+            image["uri"] = unquote(image["uri"])
+
+
+def _mark_the_front_page(app: Sphinx, tree: nodes.document) -> None:
+    """Its first list becomes a row of cards."""
+    if app.env.docname == app.config.root_doc:
+        for kind, name in [(nodes.section, "exo-front"), (nodes.bullet_list, "exo-doors")]:
+            if first := tree.next_node(kind):
+                first["classes"].append(name)
 
 
 def _mark_callouts_and_captions(app: Sphinx, tree: nodes.document) -> None:

@@ -13,7 +13,7 @@ from exolab._files.course import PACKAGE, Course, files_in
 from exolab._files.record import digest
 
 # No notebook imports these. running.py is not among them, since it decides how they are run.
-_ONLY_FOR_BUILDING = ("_cli/", "_in_browser/", "_publishing/", "_sphinx.py")
+_ONLY_FOR_BUILDING = ("_cli/", "_in_browser/", "_publishing/", "_sphinx/")
 
 
 def of_site(course: Course) -> str:

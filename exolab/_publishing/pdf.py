@@ -4,6 +4,7 @@ import io
 import logging
 import shutil
 from pathlib import Path
+from urllib.parse import unquote
 
 from pypdf import PdfReader, PdfWriter
 from pypdf.errors import PyPdfError
@@ -43,7 +44,7 @@ def _numbered(book: PrintedBook, printer: Printer) -> PdfReader:
     # A browser cannot say on which page an anchor falls, but its first print-out can.
     draft = printer.printed(book.html({}))
     pages = {
-        name.lstrip("/"): 1 + (draft.get_destination_page_number(at) or 0)
+        unquote(name.lstrip("/")): 1 + (draft.get_destination_page_number(at) or 0)
         for name, at in draft.named_destinations.items()
     }
     return printer.printed(book.html(pages))

@@ -5,7 +5,7 @@ import mimetypes
 import posixpath
 import re
 from collections.abc import Mapping
-from html import escape
+from html import escape, unescape
 from importlib.metadata import version
 from pathlib import Path
 from urllib.parse import unquote
@@ -44,7 +44,9 @@ class PrintedBook:
             for x in ("pygments", "palette", "book")
         )
         body = "".join(map(str, self.pages.values()))
-        body = re.sub(r'data-page-of="([^"]+)">', lambda x: f">{page_numbers.get(x[1], 0)}", body)
+        body = re.sub(
+            r'data-page-of="([^"]+)">', lambda x: f">{page_numbers.get(unescape(x[1]), 0)}", body
+        )
         return (
             '<!doctype html><html lang="en" data-theme="light"><meta charset="utf-8">'
             f"<title>{escape(self.config['title'])}</title>"

@@ -1,6 +1,7 @@
 """Builds the static site with Jupyter Book, with its pages at the top rather than under book/."""
 
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -21,6 +22,21 @@ RECORD = ".exolab-site.json"
 SAYS = "exolab: "  # begins each line that the build has for its user
 _WITH_PYTHON = " with Python"
 _LONGEST_COMPLAINT = 6000  # characters
+# Sphinx's warnings about the commonest mistakes, in words that a teacher has.
+_PLAINER = {
+    r"\x1b\[[0-9;]*m": "",
+    r"\.ipynb:(\d+)\d{4}:": r".ipynb, cell \1:",
+    r"WARNING: local id not found in doc '(.*?)': '(.*?)'.*": (
+        r"a link leads to #\2 in \1, which has no such heading now. "
+        "After the #, write the new heading in small letters, with hyphens for its spaces"
+    ),
+    r"WARNING: 'myst' cross-reference target not found: '(.*?)'.*": (
+        r"a link leads to \1, and there is no such page. Correct its name, or take the link out"
+    ),
+    r"WARNING: image file not readable: (.*)": (
+        r"there is no picture \1. Put it in book/figures, and name it as figures/NAME.png"
+    ),
+}
 
 
 def is_current(course: Course, out: Path) -> bool:
@@ -108,6 +124,8 @@ def _complaint(said: str, course: Course) -> str:
     # After the warnings comes the traceback of Jupyter Book's own way of stopping.
     said = said.rpartition("Traceback (most recent call last)")[0].strip() or said
     said = said.replace(f"{course.root}{os.sep}", "")[-_LONGEST_COMPLAINT:]
+    for pattern, words in _PLAINER.items():
+        said = re.sub(pattern, words, said)
     return f"the book did not build. Put these right, and try again:\n{said}"
 
 

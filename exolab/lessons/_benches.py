@@ -11,7 +11,7 @@ from astropy.table import QTable
 
 from exolab import measurements, mystery
 from exolab._core.wording import Refusal, about, unknown_name
-from exolab._files.series import read_light_curve, read_velocities
+from exolab._files.series import OPTION, read_light_curve, read_velocities
 from exolab.lessons._pieces import LabStep
 from exolab.simulators.fold_and_fit import Bench, DipBench, FoldAndFit, SweepBench
 
@@ -56,13 +56,19 @@ def table_of(step: LabStep, folder: Path) -> QTable:
     if not (folder / name).resolve().is_relative_to(folder.resolve()):
         raise Refusal(f"data: students would not get {name}. Put it inside {folder}")
     if not (folder / name).is_file():
-        raise Refusal(f"data: there is no file {name}. Its name starts from {folder}")
+        files = [
+            x.relative_to(folder).as_posix()
+            for place in ("", "data")
+            for x in (folder / place).glob("*")
+        ]
+        remedy = f"Write where it lies within {folder}, as in data/NAME.csv"
+        raise Refusal(f"data: {unknown_name('file', name, files, remedy)}")
     try:
-        return _READERS[kind](folder / name, **step.read)
+        table = _READERS[kind](folder / name, **step.read)
     except Refusal as refusal:
-        raise Refusal(
-            f'data: {refusal}. (A step takes such options in this form: read = {{ unit = "…" }})'
-        ) from None
+        raise Refusal(f"data: {_for_a_step(str(refusal))}") from None
+    table.meta["notes"] = [f"{name}: {_for_a_step(note)}" for note in table.meta["notes"]]
+    return table
 
 
 @cache
@@ -78,6 +84,13 @@ def mystery_values(name: str) -> dict[str, u.Quantity]:
     star = mystery.system(name)
     truth = star._truth | star._signal | {"M": star.star_mass, "R": star.star_radius}
     return {x if len(x) == 1 else f"true_{x}": value for x, value in truth.items()}
+
+
+def _for_a_step(message: str) -> str:
+    """The readers name an option as Python and the command take it."""
+    return OPTION.sub(
+        lambda x: f"read = {{ {x[0].partition(' (--')[0].replace('=', ' = ')} }}", message
+    )
 
 
 def _parts(source: str) -> tuple[str, str]:

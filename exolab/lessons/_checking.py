@@ -144,6 +144,10 @@ def _report(report: Discovery, lesson: Lesson) -> None:
     for index, row in enumerate(report.rows, start=1):
         for key in ("value", "published", "error", "published_error"):
             if name := getattr(row, key):
+                _require(
+                    name.isidentifier(),
+                    f"rows[{index}].{key} must be a name. Put {name!r} under [known], and name it",
+                )
                 among(f"rows[{index}].{key}", "value", [name], values)
                 with about(f"rows[{index}].unit"):
                     in_unit(values[name], row.unit, name)

@@ -20,6 +20,7 @@ from exolab.lessons._formulas import Tree, in_si, tree_of
 from exolab.lessons._pieces import Finding, LabStep, Lesson
 
 SLOT = re.compile(r"\[\[(\w+)(?: in ([^\],]+))?(?:, (\d))?\]\]")
+_PLAIN = re.compile(r"([-+]?[0-9.]*[0-9](?:[eE][-+]?[0-9]+)?)(?: +([^-+*/<>=].*)|(%))?")
 
 
 @dataclass
@@ -107,6 +108,7 @@ class Lab:
             raise Refusal(unknown_name("control or measure of the workbench", name, units))
         if not isinstance(formula, str):
             return formula, ["List", *formula] if isinstance(formula, list) else formula
+        formula = _as_formula(formula, units[name])
         value, tree = evaluate(formula, self.values), tree_of(formula, self.values)
         if isinstance(value, list):
             return [float(in_unit(x, "", f"each item of {name}")) for x in value], tree
@@ -115,15 +117,20 @@ class Lab:
 
     def _result(self, result: Finding, shown: dict[str, u.Quantity]) -> dict[str, Tree]:
         self._check_texts(label=result.label, work=result.work)
+        with about("unit"):
+            unit = unit_named(result.unit)
         with about("slips"):
-            slips = [[tree_of(x, self.values | shown, shown), words] for x, words in result.slips]
+            wrong = {_as_formula(x, unit): words for x, words in result.slips}
+            slips = [[tree_of(x, self.values | shown, shown), words] for x, words in wrong.items()]
         with about("value"):
-            tree = self._learn(result.name, result.value, result.unit, shown)
+            tree = self._learn(
+                result.name, _as_formula(str(result.value), unit), result.unit, shown
+            )
         self.digits[result.name] = result.digits
         right = in_si(self.values[result.name])
         if right == 0:
             raise Refusal("value: it comes to 0, which no tolerance allows. Ask for something else")
-        for formula, _ in result.slips:
+        for formula in wrong:
             if abs(in_si(evaluate(formula, self.values | shown)) / right - 1) <= result.tolerance:
                 raise Refusal(
                     f"slips: {formula!r} is within the tolerance, so it would be called right. "
@@ -165,11 +172,23 @@ def lab_of(lesson: Lesson) -> Lab:
 
 
 def _known(text: str, earlier: dict[str, u.Quantity]) -> u.Quantity:
-    """A number and its unit, such as "4.2 days", or a formula."""
-    if plain := re.fullmatch(r"([-+]?[0-9.]*[0-9](?:[eE][-+]?[0-9]+)?)(?: +([^-+*/].*))?", text):
-        return evaluate(plain[1], {}) * unit_named(plain[2] or "")
+    if (plain := _plain(text, u.one)) is not None:
+        return plain
     tree_of(text, earlier)
     return _tidied(evaluate(text, earlier))
+
+
+def _plain(text: str, unit: u.UnitBase) -> u.Quantity | None:
+    """A number such as "4.2 days", which is in `unit` if it has none. None for a formula."""
+    if not (found := _PLAIN.fullmatch(text.strip())):
+        return None
+    stated = found[2] or found[3]
+    return evaluate(found[1], {}) * (unit_named(stated) if stated else unit)
+
+
+def _as_formula(text: str, unit: u.UnitBase) -> str:
+    plain = _plain(text, unit)
+    return text if plain is None else f"{in_si(plain)!r} * u.Unit('{plain.decompose().unit}')"
 
 
 def _tidied(value: Any) -> u.Quantity:

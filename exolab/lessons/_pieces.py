@@ -109,7 +109,7 @@ class Finding:
 
     name: str
     label: str
-    value: str
+    value: float | str
     unit: str = ""
     tolerance: float = 0.03
     digits: int = 3

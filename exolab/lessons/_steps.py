@@ -7,11 +7,12 @@ from typing import Any
 import traitlets
 
 from exolab._answers import Target, measure_of, unit_text
+from exolab._core.wording import Refusal
 from exolab._web.palette import GUESS, LIGHT, ROLES, css_variables
 from exolab._web.widget import still_image
-from exolab.exercises._engine import evaluate, unit_named
+from exolab.exercises._engine import evaluate, unit_named, words_in
 from exolab.lessons import _texts
-from exolab.lessons._benches import table_of
+from exolab.lessons._benches import bench_for, table_of
 from exolab.lessons._cards import JS, LessonWidget
 from exolab.lessons._diagram import draw_diagram, known_planets
 from exolab.lessons._formulas import in_si, names_in
@@ -32,7 +33,7 @@ class StepWidget(LessonWidget):
 
     def __init__(self, lesson: Lesson, name: str) -> None:
         lab, step = lab_of(lesson), lesson.step[name]
-        bench, still = _bench(step, lesson, lab.steps[name].solved) if step.data else (None, "")
+        bench, still = _bench(step, lab, lab.steps[name].solved) if step.data else (None, "")
         if step.diagram:
             mass, radius = (
                 in_si(evaluate(step.diagram[x], lab.values)) for x in ("mass", "radius")
@@ -54,15 +55,29 @@ class StepWidget(LessonWidget):
         return ["_spec", "_data", "_controls", "_lab"]
 
 
-def _bench(step: LabStep, lesson: Lesson, solved: dict[str, Any]) -> tuple[dict[str, Any], str]:
+def _bench(step: LabStep, lab: Lab, solved: dict[str, Any]) -> tuple[dict[str, Any], str]:
     """The bench as the step begins, and a picture of it as the step ends."""
-    bench = FoldAndFit._unshown(table_of(step, lesson.folder))
+    bench = FoldAndFit._unshown(table_of(step, lab.lesson.folder))
     bench.set_state(step.settings)
     embedded = bench._embedded(step.views)
     bench.set_state(solved)
+    if step.needs and not step.press:  # only a browser can press a tool
+        _check_needs(step, lab, {x: getattr(bench, x) for x in bench._controls()} | bench.readouts)
     bench._focus = embedded["views"][0]
     still = bench._still_html() if step.pictured else ""
     return embedded, still
+
+
+def _check_needs(step: LabStep, lab: Lab, bench: dict[str, Any]) -> None:
+    """Or "Show me" would give a result that the step itself does not accept."""
+    values, units = lab.values | bench, bench_for(step.data)._units()
+    for condition, _ in step.needs:
+        if words_in(condition) & units.keys() <= bench.keys() and not evaluate(condition, values):
+            given = ", ".join(f"{x} = {bench[x]}" for x in step.carry | step.solution)
+            raise Refusal(
+                f"solution: with {given or 'no settings'}, the workbench does not meet the need "
+                f"{condition!r}. Do the step yourself, and copy your sliders' values"
+            )
 
 
 def _spec(name: str, step: LabStep, lab: Lab) -> dict[str, Any]:

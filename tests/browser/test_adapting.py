@@ -54,7 +54,7 @@ def own_site(teacher):
 
 def test_the_site_is_short_retitled_and_has_no_dead_link(teacher, own_site, new_page):
     pages = {path.stem for path in teacher.site.glob("*.html")} - {"search", "genindex"}
-    assert pages == {"index", "exercises", "desk", *CHAPTERS}
+    assert pages == {"index", "exercises", "conventions", "desk", *CHAPTERS}
     assert dead_links(teacher.site) == []
     page = opened(new_page(), f"{own_site}index.html")
     expect(page).to_have_title(re.compile("Planets at Hill School"))
@@ -126,16 +126,21 @@ def test_a_students_folder_works_anywhere_and_shows_no_answers(teacher, tmp_path
         zipfile.ZipFile(io.BytesIO((teacher.site / link).read_bytes())).extractall(tmp_path)
     folder = tmp_path / "notebooks"
     visible = {x.name for x in folder.rglob("[!.]*") if x.is_file() and x.suffix != ".svg"}
-    assert visible == {f"{x}.ipynb" for x in ["index", "exercises", *CHAPTERS]} | {"our-star.csv"}
+    assert visible == {f"{x}.ipynb" for x in ["index", "exercises", *CHAPTERS]} | {
+        "our-star.csv",
+        "conventions.md",
+    }
     code = "".join(json.loads((folder / "14-our-star.ipynb").read_bytes())["cells"][-1]["source"])
     code += "\nprint(exercises.check('14.1', '112 km/s').verdict)"
     said = subprocess.check_output([sys.executable, "-c", code], **teacher.place | {"cwd": folder})
     assert said.split()[-1] == "right"
 
 
-def test_after_an_edit_only_that_chapter_runs_again(teacher):
+def test_after_an_edit_only_that_chapter_runs_again_and_python_stays(teacher):
     assert len(re.findall("Running", teacher.said[0])) == 5
     adapting.replace_in(teacher.course / "book/lessons/14-our-star.toml", "the same", "at nought")
+    shutil.copytree(teacher.site, teacher.folder / "again")
     said = teacher.give("read", "--course=my-course", "--build-only", "--out=again")
     assert re.findall("Running (.*)", said) == ["14-our-star.ipynb"]
     assert "It stays at nought" in (teacher.folder / "again/14-our-star.html").read_text("utf-8")
+    assert (teacher.folder / "again/python/manifest.json").is_file()

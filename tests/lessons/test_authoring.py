@@ -37,7 +37,7 @@ def test_a_file_shows_all_its_pieces_in_order_or_the_one_named(file, shown):
     lessons.show(file)
     lessons.show(str(file), "our-orbit")
     names = re.findall(r"(?m)^\[\w+\.([\w-]+)\]", LESSON)
-    assert len(names) == 7
+    assert len(names) == 8
     assert [saved_as(x) for x in shown] == [f"lesson:mine/{x}" for x in [*names, "our-orbit"]]
     assert len(shown[1]._data["rows"]) == 14
 
@@ -70,6 +70,14 @@ def test_the_readers_options_reach_a_file_that_does_not_state_its_unit(file, sho
     assert {row[2] for row in shown[0]._data["rows"]} == {200}
 
 
+@pytest.mark.parametrize("typed", ['"2.42"', '"2.42 %"', '"2.42%"', '"2.42 * percent"', "2.42"])
+def test_a_plain_number_is_in_the_results_unit(file, shown, typed):
+    replace_in(file, "value = 2.42", f'value = {typed}, slips = [["1.21", "Half."]]')
+    lessons.show(file, "dips")
+    [result] = shown[0]._spec["results"]
+    assert [result["value"], result["slips"][0][0]] == pytest.approx([0.0242, 0.0121])
+
+
 def test_a_teachers_words_stay_text(file, shown):
     for words in ("Our planet", "Measured by our class", "What does the star's", "Tap the highest"):
         replace_in(file, words, "<script>alert(1)</script>")
@@ -91,7 +99,7 @@ def test_a_teachers_words_stay_text(file, shown):
         ('"6.2 days"', '"6,2 days"', "known.P_true", "a point for decimals"),
         ('"6.2 days"', '"6.2"', "solution.period", "needs its unit"),
         ("velocities: data/", "data/", "step.our-period: data", "velocities: data/"),
-        ("our-star.csv", "my-star.csv", "step.our-period: data", "starts from"),
+        ("our-star.csv", "my-star.csv", "step.our-period: data", "mean 'data/our-star.csv'"),
         ("data/our-star.csv", "../our-star.csv", "step.our-period: data", "Put it inside"),
         ("data/our-star.csv", "51 Peg", "step.our-period: data", "Did you mean"),
         ("velocities: data/our-star.csv", "mystery: velocities", "our-period", "asks_name"),
@@ -112,6 +120,8 @@ def test_a_teachers_words_stay_text(file, shown):
         ("M * P**2 / (4", "M * P^2 / (4", r"our-orbit: results\[1\]: value", r"with \*\*"),
         ("M * P**2 / (4", "M * P / (4", r"our-orbit: results\[1\]: value", "Check the formula"),
         ("cbrt(G * M * P**2 / (4 * pi**2))", "kepler.semi_major_axis(P, M)", "value", "it out"),
+        ("semi_amplitude = 80", "semi_amplitude = 0.08", "our-fit: solution", "copy your"),
+        ('published = "P_true"', 'published = "6 days"', "published", r"under \[known\]"),
         ('"misfit < 2"', '"misfit"', r"needs\[1\]", "Write one like"),
         ('"misfit < 2"', '"period < 7"', r"needs\[1\]", "unit of the same kind"),
         ('published = "P_true"', 'published = "P_tru"', r"rows\[1\].published", "mean 'P_true'"),

@@ -1,15 +1,20 @@
 """After an edit, just the notebooks that it affects run again."""
 
 import json
+import re
 import shutil
+from urllib.parse import unquote
 
 import pytest
+from PIL import Image
+from pypdf import PdfReader
 
-from exolab import _sphinx
 from exolab._core.wording import Refusal
 from exolab._files import outline
 from exolab._files.course import PACKAGE, Course, using
-from exolab._publishing import copying, edition, fingerprints, running, site
+from exolab._publishing import copying, edition, fingerprints, pdf, running, site
+from exolab._publishing.browsers import find_browsers
+from exolab._sphinx.checking import check
 from tests import adapting
 from tests.adapting import replace_in, write_notebook
 
@@ -138,8 +143,8 @@ def test_a_site_follows_its_course_and_survives_a_failed_build(course, tmp_path)
     assert not site.is_current(course, out)
     with pytest.raises(Refusal, match="cannot read this TeX") as refusal:
         site.build(course, out)
-    assert "07-transit.ipynb" in str(refusal.value)
-    assert "Traceback" not in str(refusal.value)
+    assert "link leads to 07-transit.ipynb" in str(refusal.value)
+    assert not re.search("Traceback|\x1b", str(refusal.value))
     assert {path: path.read_bytes() for path in out.rglob("*") if path.is_file()} == before
 
 
@@ -165,7 +170,7 @@ def test_a_site_follows_its_course_and_survives_a_failed_build(course, tmp_path)
 def test_a_mistake_is_found_before_any_notebook_runs(course, file, old, new, message):
     replace_in(course.root / file, old, new)
     with using(course), pytest.raises(Refusal, match=f"^{file.split('/')[-1]}.*{message}"):
-        _sphinx._check(course)
+        check(course)
 
 
 @pytest.mark.parametrize(
@@ -176,4 +181,36 @@ def test_an_exercises_file_needs_a_name_and_a_number_of_its_own(course, name, me
     folder = course.book / "exercises"
     shutil.copy(folder / "14-01-our-speed.toml", folder / f"{name}.toml")
     with using(course), pytest.raises(Refusal, match=message):
-        _sphinx._check(course)
+        check(course)
+
+
+def test_a_half_done_renaming_or_renumbering_gets_a_note(course):
+    with using(course):
+        assert check(course) == []
+        (course.book / "lessons/14-our-star.toml").rename(course.book / "lessons/14-star.toml")
+        replace_in(course.book / "02-two-body-problem.ipynb", "# 2. ", "# 1. ")
+        notes = check(course)
+    assert [note.partition(":")[0] for note in notes] == [
+        "14-star.toml",
+        "02-two-body-problem.ipynb",
+    ]
+
+
+def test_any_name_will_do_for_a_chapter_and_a_picture(course, tmp_path):
+    Image.new("RGB", (9, 9)).save(course.book / "figures" / "Unsere Möwe.png")
+    text = "# 15. Möwe\n\n![A gull](figures/Unsere Möwe.png)"
+    shown = "from exolab import exercises\nexercises.show('14.1')"
+    write_notebook(course.book / "15-Möwen Stern.ipynb", text, shown)
+    listed = "chapters:\n  - file: book/15-Möwen Stern\n"
+    (course.root / "_toc.yml").write_text(f"format: jb-book\nroot: book/plain\n{listed}", "utf-8")
+    site.build(course, out := tmp_path / "site")
+    page = (out / "15-Möwen Stern.html").read_text("utf-8")
+    assert (out / unquote(re.search('alt="A gull" src="(.*?)"', page)[1])).is_file()
+    assert "figures/Unsere Möwe.png" in edition.for_students(course)
+    if find_browsers():
+        pdf.write(course, out, tmp_path / "course.pdf")
+        _, contents, chapter, _ = (
+            x.extract_text() for x in PdfReader(tmp_path / "course.pdf").pages
+        )
+        assert re.search(r"Möwe\s*3", contents)
+        assert re.search(r"page\s*4", chapter)

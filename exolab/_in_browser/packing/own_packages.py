@@ -12,7 +12,7 @@ from exolab._web import mathml
 from exolab.exercises._engine import Markup, bank, card_html, draw, load
 from exolab.lessons import _cards, _loading
 
-_NOT_FOR_THE_BROWSER = ("_course/", "_publishing/", "_cli/", "_in_browser/packing/", "_sphinx.py")
+_NOT_FOR_THE_BROWSER = ("_course/", "_publishing/", "_cli/", "_in_browser/packing/", "_sphinx/")
 _NOT_READ_BY_CODE = (*outline.PAGE_ENDINGS, ".svg")
 
 

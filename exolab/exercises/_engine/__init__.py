@@ -4,7 +4,7 @@ from exolab.exercises._engine import bank
 from exolab.exercises._engine.batches import draws
 from exolab.exercises._engine.card import GRAPH_PLACE, card_html, solution_html
 from exolab.exercises._engine.coding import judge_function
-from exolab.exercises._engine.formulas import evaluate, in_unit, unit_named
+from exolab.exercises._engine.formulas import evaluate, in_unit, unit_named, words_in
 from exolab.exercises._engine.graphs import draw_graph, graph_data, graph_labels
 from exolab.exercises._engine.loading import (
     built,
@@ -50,4 +50,5 @@ __all__ = [
     "solution_html",
     "toml_table",
     "unit_named",
+    "words_in",
 ]

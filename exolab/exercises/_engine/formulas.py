@@ -45,7 +45,8 @@ def evaluate(formula: str, names: Mapping[str, Any]) -> Any:
             return eval(_compiled(formula), {**NAMES, **names})
     except Exception as error:
         remedy = _remedy(error, formula, names)
-        raise ExerciseError(f"cannot work out {formula!r}: {error}. {remedy}") from error
+        reason = "" if "^" in formula else f": {error}"  # NumPy would speak of bitwise_xor
+        raise ExerciseError(f"cannot work out {formula!r}{reason}. {remedy}") from error
 
 
 def in_unit(value: Any, unit: str | u.UnitBase, name: str) -> u.Quantity:
@@ -73,7 +74,7 @@ def _remedy(error: Exception, formula: str, names: Mapping[str, Any]) -> str:
         return f"A name must be given before it is used. Try: {known}"
     if isinstance(error, u.UnitsError | u.UnitTypeError):
         return "What is added or compared needs a unit of the same kind, as in P < 3 * day"
-    return "Write it as in Python, with * for times and a point for decimals"
+    return "Write it as in Python, with a point for decimals and * for times, as in 1.5 * percent"
 
 
 @cache

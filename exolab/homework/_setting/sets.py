@@ -42,7 +42,10 @@ def find(name: str) -> ExerciseSet:
     if name.lower() in filed and name.lower() in (sets := ready_made()):
         return sets[name.lower()]
     if not (path := Path(name).expanduser()).is_file():
-        raise Refusal(f"{unknown_name('set', name, ready_made())}. Or give a file of your own")
+        raise Refusal(
+            f"{unknown_name('set', name, ready_made())}. Or give a file of your own, "
+            "or name your own course with --course DIR"
+        )
     return _read(path)
 
 

@@ -240,7 +240,7 @@ function render({ model, el }) {
     say(stage === "done" ? "right" : "ask", ...(over ? [explanation] : []));
     setText(primary, over ? LAB_TEXT.again : go);
     primary.classList.toggle("exo-primary", !over);
-    setText(help, LAB_TEXT.hint);
+    setText(help, spec.hint ? LAB_TEXT.hint : LAB_TEXT.showMe);
     for (const each of [help, empty]) each.classList.toggle("exo-unseen", over);
     setText(note, !ready ? LAB_TEXT.waiting : root.hasAttribute("data-gate") ? LAB_TEXT.gated : "");
     diagram?.show(over ? allWorkedOut(spec.diagram, values) : null);

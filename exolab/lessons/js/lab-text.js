@@ -11,7 +11,7 @@ export const LAB_TEXT = {
   gated: "The lab goes on when you have done this step, or asked to be shown.",
   moreDigits: "That may be right, but it is too rough to tell. Give more digits.",
   close: "That is close, but not close enough to build on.",
-  wrong: "That is not it yet. Look again, or take the hint.",
+  wrong: "That is not it yet. Look again, or ask for help.",
   isSomething: "Look again. There is something here that noise would not do.",
   isNothing: "Would you bet on it? See what noise alone can do, under “Luck?”.",
   name: "Your name",

@@ -14,13 +14,11 @@ from typing import Any
 from sphinx.application import Sphinx
 from sphinx.util import logging
 
-from exolab._core.wording import Refusal, about, unknown_name
+from exolab._core.wording import Refusal
 from exolab._files import course, outline
 from exolab._files.record import Record, digest
 from exolab._publishing import edition, running, site
-from exolab.exercises._engine import bank, load
-from exolab.homework._setting import ready_made
-from exolab.lessons import _benches, _loading
+from exolab._sphinx.checking import check
 
 
 def setup(app: Sphinx) -> dict[str, Any]:
@@ -44,7 +42,8 @@ class _Build:
     def begin(self, app: Sphinx) -> None:
         self.until_the_end.enter_context(course.using(self.course))
         with _stopping_plainly():
-            _check(self.course)
+            for note in check(self.course):
+                print(f"{site.SAYS}Note on {note}", flush=True)
             pages = outline.pages(self.course)
             for page in pages:
                 self.sources[page.path.resolve()] = self._source(app, page, pages)
@@ -88,32 +87,6 @@ class _Build:
             packing.write_python(self.course, out)
         except Refusal as refusal:
             logging.getLogger(__name__).warning("%s", packing.without_python(refusal))
-
-
-def _check(own: course.Course) -> None:
-    """Load every file that a teacher may have changed, so that a mistake shows before the wait."""
-    names = [f"book/{x.rpartition('.')[0]}" for x in course.files_in(own.book)]
-    names += [f"book/{x.stem}" for x in course.BOOK.iterdir()]  # a deleted page may stay listed
-    settings = outline.config(own)["exolab"]
-    for key in ("for_teachers", "not_printed"):
-        if unknown := [name for name in settings[key] if name not in names]:
-            problem = unknown_name("page", unknown[0], names).partition(" Choose from")[0]
-            raise Refusal(f"_config.yml: exolab.{key}: {problem} Write it as in _toc.yml")
-    if settings["cover"] and not (own.root / settings["cover"]).is_file():
-        raise Refusal(f"_config.yml: exolab.cover: there is no {settings['cover']}. Name a picture")
-    outline.chapters(own)
-    for entry in bank.on_file().values():
-        with bank.naming(entry):
-            load(entry.path)
-    ready_made()
-    _loading.index()
-    for lesson in _loading.all_lessons():
-        own_data = {x.data: name for name, x in lesson.step.items() if _benches.is_own_file(x.data)}
-        for name in own_data.values():
-            with about(f"{lesson.path.name}: step.{name}"):
-                table = _benches.table_of(lesson.step[name], lesson.folder)
-            for note in table.meta["notes"]:
-                print(f"{site.SAYS}Note on the data of step.{name}: {note}", flush=True)
 
 
 @contextmanager
