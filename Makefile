@@ -1,8 +1,8 @@
 PYTHON ?= python3
 BIN := .venv/bin
 NAME := exolab-$(shell sed -n 's/^version = "\(.*\)"/\1/p' pyproject.toml)
-# Browser tests spend about half of their time waiting, so two cores keep four workers busy.
-WORKERS ?= 4
+# Browser tests spend part of their time waiting, so two cores keep three workers busy.
+WORKERS ?= 3
 
 .PHONY: book lab release quick test notebooks lint format benchmark browser pins
 

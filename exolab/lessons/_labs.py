@@ -24,7 +24,7 @@ _PLAIN = re.compile(r"([-+]?[0-9.]*[0-9](?:[eE][-+]?[0-9]+)?)(?: +([^-+*/<>=].*)
 
 
 @dataclass
-class Worked:
+class WorkedStep:
     """A step as the book does it. `solved` has the bench's settings at its end.
 
     The other fields hold the trees of the step's keys with the same names.
@@ -49,7 +49,7 @@ class Lab:
         known = {name: in_si(value) for name, value in self.values.items()}
         # See js/lab-values.js.
         self.shared_spec = {"known": known, "steps": list(map(lesson.saved_as, lesson.step))}
-        self.steps: dict[str, Worked] = {}
+        self.steps: dict[str, WorkedStep] = {}
         for name, step in lesson.step.items():
             with about(f"step.{name}"):
                 self.steps[name] = self._worked(step)
@@ -67,7 +67,7 @@ class Lab:
         how = f'data-size="{size}" data-digits="{digits}" data-unit="{unit}"'
         return f'<span data-value="{name}" {how}>{quantity_text(value, digits)}</span>'
 
-    def _worked(self, step: LabStep) -> Worked:
+    def _worked(self, step: LabStep) -> WorkedStep:
         with about("data"):
             units = bench_for(step.data)._units() if step.data else {}
         if taken := sorted(units.keys() & self.values.keys()):
@@ -76,7 +76,7 @@ class Lab:
             )
         self._check_texts(ask=step.ask, hint=step.hint)
         self.values |= mystery_values(EXAMPLE_NAME) if step.asks_name else {}
-        worked, bench = Worked(), dict(step.settings)
+        worked, bench = WorkedStep(), dict(step.settings)
         for key in ("carry", "solution", "typical"):
             worked.formulas[key] = {}
             for name, formula in getattr(step, key).items():

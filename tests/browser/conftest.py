@@ -14,7 +14,7 @@ from tests.browser.driving import find
 from tests.browser.jupyter import start_lab
 from tests.course import SHIPPED
 
-expect.set_options(timeout=60_000)  # four browsers may share two cores
+expect.set_options(timeout=60_000)  # three browsers may share two cores
 
 
 @pytest.fixture(scope="session")
@@ -61,17 +61,26 @@ def site_under_a_path(site_folder):
 ELSEWHERE = re.compile(r"^https?://(?!127\.0\.0\.1[:/])")
 
 # A canvas ignores NaN without a word, so every drawing call is checked on its way in.
-REPORT_NAN = """
+REPORT_NAN = """{
+let calls = 0;
+Object.defineProperty(window, "drawingCalls", {get: () => calls});
+const bad = (v) => typeof v === "number" ? !isFinite(v) : /NaN|Infinity|undefined/.test(v);
 for (const name of ["arc", "lineTo", "moveTo", "fillRect", "fillText", "translate", "rect"]) {
   const draw = CanvasRenderingContext2D.prototype[name];
   CanvasRenderingContext2D.prototype[name] = function (...values) {
-    const bad = (v) => typeof v === "number" ? !isFinite(v) : /NaN|Infinity|undefined/.test(v);
-    if (this.canvas.closest(".exolab") && values.some(bad)) throw new Error(`${name}(${values})`);
-    window.drawingCalls = (window.drawingCalls ?? 0) + 1;
+    if (values.some(bad) && this.canvas.closest(".exolab")) throw new Error(`${name}(${values})`);
+    calls++;
     return draw.apply(this, values);
   };
 }
-"""
+}"""
+# Starting the other fifteen would be most of the work of a test on one simulator.
+START_ONLY = """(name) => {
+  let shared;
+  Object.defineProperty(window, "exolab", {get: () => shared, set({mount}) {
+    shared = {mount: (...given) => given[2]._spec.name === name && mount(...given)};
+  }});
+}"""
 
 
 @pytest.fixture
@@ -113,6 +122,7 @@ def lab(tmp_path_factory):
 def show(new_page, site):
     def open_simulator(kind, **options):
         page = new_page(**{"reduced_motion": "reduce"} | options)
+        page.add_init_script(f"({START_ONLY})({kind._name!r})")
         page.goto(f"{site}gallery.html")
         return find(page, kind)
 

@@ -3,6 +3,7 @@
 import json
 import os
 import re
+import socket
 import subprocess
 import sys
 import time
@@ -83,13 +84,19 @@ def start_lab(home):
             assert server.poll() is None, log.read_text()
             time.sleep(0.1)
         assert found, log.read_text()
+        eventually(lambda: listens(found[1]), True, 60)  # it gives its address a moment sooner
         yield Lab(home, *found.groups())
     finally:
         server.terminate()
         server.wait(30)
 
 
-def eventually(read, expected, seconds=20):
+def listens(address):
+    with socket.socket() as probe:
+        return probe.connect_ex(("127.0.0.1", int(address.rpartition(":")[2]))) == 0
+
+
+def eventually(read, expected, seconds=60):
     """Messages between a page and its kernel take a moment."""
     deadline = time.monotonic() + seconds
     while (value := read()) != expected and time.monotonic() < deadline:

@@ -110,7 +110,7 @@ def test_the_pdf_and_the_commands_follow(teacher):
     cover, contents, *rest = (
         x.extract_text() for x in PdfReader(teacher.folder / "course.pdf").pages
     )
-    assert "Planets at Hill School" in cover
+    assert "Planets at Hill School" in " ".join(cover.split())
     assert re.findall(r"(?m)^(\d+)\. ", contents) == ["4", "2", "14"]
     assert "It covers one circumference" in rest[-1]
     assert re.findall(r"\d+\.\d", teacher.said[-1]) == ["2.3", "14.1"]

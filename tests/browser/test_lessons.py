@@ -7,6 +7,7 @@ from playwright.sync_api import expect
 
 from exolab._answers import quantity_text
 from exolab.lessons._sums import Sum
+from tests.browser.driving import settle
 from tests.browser.learning import (
     HEIGHT,
     PHONE,
@@ -59,7 +60,7 @@ def meet(simulator, name, number, challenge):
 
 
 @pytest.mark.parametrize("chapter", chapters(), ids=lambda chapter: chapter.path.stem)
-def test_a_chapter_suits_a_phone(new_page, site, chapter):
+def test_a_chapter_suits_a_phone_and_on_a_laptop_every_picture_has_room(new_page, site, chapter):
     page = opened(new_page(**PHONE), f"{site}{chapter.path.stem}.html")
     assert idle_stretches(page) == []
     page.evaluate("document.querySelectorAll('.exo-deeper').forEach(x => x.open = true)")
@@ -67,10 +68,8 @@ def test_a_chapter_suits_a_phone(new_page, site, chapter):
         assert_fits(simulator, simulator.bounding_box()["height"])
     assert page.locator("article pre, .exo-lines").evaluate_all(CUT_OFF) == []
 
-
-@pytest.mark.parametrize("chapter", chapters(), ids=lambda chapter: chapter.path.stem)
-def test_on_a_laptop_every_picture_has_room(new_page, site, chapter):
-    page = opened(new_page(width=1300, reduced_motion="reduce"), f"{site}{chapter.path.stem}.html")
+    page.set_viewport_size({"width": 1300, "height": 900})
+    settle(page.locator("article").first)
     sizes = page.locator("[data-sim]:visible .exo-panel:not(.exo-extra)").evaluate_all(
         "all => all.map(x => [x.closest('[data-sim]').dataset.sim, x.offsetWidth, x.offsetHeight])"
     )

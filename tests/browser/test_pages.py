@@ -19,14 +19,46 @@ CHAPTERS = sorted(path.stem for path in BOOK.glob("[0-9][0-9]-*"))
 BYTES_LOADED = """performance.getEntries().reduce((sum, x) => sum + (x.decodedBodySize ?? 0), 0)"""
 
 
-def serious_faults(page, **options):
-    # axe's preloading looks for a style sheet's imports in the wrong folder.
-    options |= {"preload": False, "resultTypes": ["violations"]}
-    # The exercises page has every card, so the chapters need not check theirs again.
-    cards = [] if page.url.endswith("exercises.html") else ["[data-exercise]"]
-    found = Axe().run(page, {"exclude": cards}, options).response["violations"]
-    serious = [v for v in found if v["impact"] in {"serious", "critical"}]
-    return [(v["id"], v["nodes"][0]["html"][:200]) for v in serious]
+# Contrast is by far the slowest rule, and a page has thousands of texts with a few dozen looks.
+# So it is checked on one text of each look: its own style, and that of all that lies behind it.
+AXE = """async (everything) => {
+    const looks = new Map([[null, 0]]), numbers = new Map();
+    function lookOf(part) {
+        if (!looks.has(part)) {
+            const x = getComputedStyle(part);
+            const look = [lookOf(part.parentElement), part.tagName, part.className, x.color,
+                x.background, x.opacity, x.font, x.filter, part.inert, part.disabled].join();
+            looks.set(part, numbers.get(look) ?? numbers.set(look, numbers.size + 1).size);
+        }
+        return looks.get(part);
+    }
+    const hasText = (part) => part.matches("input, textarea, select") ||
+        [...part.childNodes].some((x) => x instanceof Text && /\\w\\w|\\d/.test(x.data));
+    const shown = (part) => part.checkVisibility({visibilityProperty: true});
+    const texts = [...document.body.querySelectorAll("*")].filter((x) => hasText(x) && shown(x));
+    const samples = new Set(new Map(texts.map((part) => [lookOf(part), part])).values());
+    const contrast = axe._audit.getRule("color-contrast");
+    contrast.ownMatches ??= contrast.matches;
+    contrast.matches = (part, ...rest) => samples.has(part) && contrast.ownMatches(part, ...rest);
+    const only = everything ? {} : {runOnly: ["color-contrast", "link-in-text-block"]};
+    // axe's preloading looks for a style sheet's imports in the wrong folder.
+    const {violations} = await axe.run({preload: false, resultTypes: ["violations"], ...only});
+    const serious = violations.filter(({impact}) => ["serious", "critical"].includes(impact));
+    return serious.map(({id, nodes}) => [id, nodes[0].html.slice(0, 200)]);
+}"""
+
+
+def serious_faults(page, only_colours=False):
+    if not page.evaluate("'axe' in window"):
+        page.evaluate(f"{Axe().axe_script};0")
+    return page.evaluate(AXE, not only_colours)
+
+
+def test_one_faint_text_among_many_is_found(new_page, site):
+    page = new_page()
+    page.goto(f"{site}glossary.html")
+    page.locator("article p").nth(20).evaluate("x => x.style.color = '#bbb'")
+    assert [rule for rule, _ in serious_faults(page, only_colours=True)] == ["color-contrast"]
 
 
 @pytest.mark.parametrize("name", PAGES)
@@ -50,7 +82,7 @@ def test_a_page_is_accessible_and_fits(new_page, site, name):
     page.emulate_media(color_scheme="dark")
     expect(page.locator("html")).to_have_attribute("data-theme", "dark")
     assert page.evaluate("document.documentElement.scrollWidth") <= 1300
-    assert serious_faults(page, runOnly=["color-contrast", "link-in-text-block"]) == []
+    assert serious_faults(page, only_colours=True) == []
 
 
 @pytest.mark.parametrize("name", CHAPTERS)

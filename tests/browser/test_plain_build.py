@@ -14,9 +14,8 @@ from exolab._files.course import files_in
 from exolab._files.record import Record
 from exolab._publishing.site import RECORD
 from tests.browser.conftest import serving
-from tests.browser.learning import opened
 from tests.browser.links import dead_links
-from tests.browser.python.driving import PATIENCE, run
+from tests.browser.python.driving import PATIENCE, cell_with, run
 from tests.course import SHIPPED
 
 
@@ -56,12 +55,10 @@ def test_its_switch_stills_search_python_and_desk_work(plain, new_page):
         page = new_page(reduced_motion="reduce")
         page.goto(f"{address}html/")
         page.locator("[data-map] a").first.click()
-        opened(page, page.url.replace("00-start-here", "02-two-body-problem"))
+        page.wait_for_url("**/book/00-start-here.html")
         still = page.locator(".exolab-still img").first
         assert still.evaluate("x => (x.loading = 'eager', x.decode()).then(() => x.naturalWidth)")
-        cell = page.locator(".cell:has(> .cell_input):has([data-run]):visible").first
-        expect(run(cell, first=True)).not_to_contain_text("Error")
-        expect(cell).to_have_attribute("data-ran", "")
+        expect(run(cell_with(page, "seconds_per_day ="), first=True)).to_have_text("31557600.0")
         notebook = page.locator(".exo-page-tools a").get_attribute("href")
         page.get_by_label("Show the code").uncheck()
         expect(page.locator(".cell_input:visible")).to_have_count(0)
@@ -75,5 +72,5 @@ def test_its_switch_stills_search_python_and_desk_work(plain, new_page):
 
         page = new_page(strict_console=False)
         page.goto(notebook)
-        expect(page.locator(".jp-Notebook h1")).to_contain_text("two-body", timeout=PATIENCE)
+        expect(page.locator(".jp-Notebook h1")).to_contain_text("Start here", timeout=PATIENCE)
         page.context.close()

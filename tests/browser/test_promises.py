@@ -68,7 +68,8 @@ def twin_of(link):
 @each_release
 def test_a_copied_link_opens_its_simulator_as_it_was_set(release, new_page, site):
     page = new_page(reduced_motion="reduce")
-    for link in recorded(release, "links"):
+    # The chapters' links each load a page. Within the gallery, a link only changes the address.
+    for link in sorted(recorded(release, "links"), key=lambda x: x.startswith("gallery")):
         page.goto(site + link, wait_until="commit")
         twin = twin_of(link)
         if twin._name == "fold-and-fit":

@@ -94,8 +94,9 @@ def test_it_moves_pauses_and_rests_off_screen(new_page, tmp_path, kind):
     assert picture(simulator) == paused
 
 
-def test_reduced_motion_starts_paused_with_a_summary(show):
-    page = show(StarWobble).page
+def test_reduced_motion_starts_paused_with_a_summary(new_page, site):
+    page = new_page(reduced_motion="reduce")
+    page.goto(f"{site}gallery.html")
     for kind in CHAPTERS:
         simulator = find(page, kind)
         expect(simulator.get_by_role("button", name="Play")).to_be_visible()

@@ -31,6 +31,8 @@ from tests.promises import surface
 
 def solved_progress(page, site):
     """What the browser holds once every exercise is solved, some of them with new numbers."""
+    first = {"version": 1, "exercises": {name: {"variant": 0} for name in bank.entries()}}
+    page.add_init_script(f"localStorage['exolab.progress'] = {json.dumps(json.dumps(first))}")
     page.goto(f"{site}/exercises.html")
     for count, (name, entry) in enumerate(bank.entries().items()):
         source, card = load(entry.path), page.locator(f'[data-exercise="{name}"]')
@@ -41,7 +43,8 @@ def solved_progress(page, site):
         for index, part in enumerate(source.parts):
             root = card.locator(".exo-part").nth(index)
             if part.choices:
-                root.get_by_role("radio").nth([x.right for x in part.choices].index(True)).check()
+                right = [x.right for x in part.choices].index(True)
+                root.locator(f'[type="radio"][value="{right}"]').check()
             elif not part.code:
                 typed = quantity_text(values[part.answer], 3) if part.answer else "My <own> words."
                 root.get_by_role("textbox").fill(typed)

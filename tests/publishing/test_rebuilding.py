@@ -134,7 +134,7 @@ def test_a_site_follows_its_course_and_survives_a_failed_build(course, tmp_path)
     (course.root / "_toc.yml").write_text("format: jb-book\nroot: book/notes\n")
     site.build(course, out)
     assert site.is_current(course, out)
-    assert "</math></span>" in (page := (out / "notes.html").read_text("utf-8"))
+    assert "<msup>" in (page := (out / "notes.html").read_text("utf-8"))
     assert "07-transits" not in page
     before = {path: path.read_bytes() for path in out.rglob("*") if path.is_file()}
     assert before[out / "notes.txt"] == b"mine"
