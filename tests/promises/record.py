@@ -50,7 +50,8 @@ def solved_progress(page, site):
                 root.get_by_role("textbox").fill(typed)
             if not part.code:
                 root.locator("button.exo-primary").click()
-    return json.loads(page.evaluate("localStorage.getItem('exolab.progress')"))
+    saved = json.loads(page.evaluate("localStorage.getItem('exolab.progress')"))
+    return saved | {"exercises": {x: y for x, y in saved["exercises"].items() if "solved" in y}}
 
 
 def finished_labs(page, site):
