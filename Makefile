@@ -29,8 +29,8 @@ quick: lint  ## the tests that need no site, no browser and little time
 test: .venv/for-testing node_modules/.package-lock.json browser  ## every test. One of them builds the site, which runs every notebook
 	OMP_NUM_THREADS=1 $(BIN)/pytest -n $(WORKERS) --dist loadfile --no-loadscope-reorder
 
-notebooks: .venv/for-testing  ## nbval
-	OMP_NUM_THREADS=1 $(BIN)/pytest -n 2 --dist loadfile book
+notebooks: .venv/for-testing  ## nbval. Kernels that start side by side can pick the same port
+	$(BIN)/pytest book
 
 lint: .venv/for-testing node_modules/.package-lock.json
 	$(BIN)/ruff check

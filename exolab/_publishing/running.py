@@ -25,6 +25,8 @@ from exolab._files.writing import write_whole
 from exolab._publishing.fingerprints import library_for_notebooks, work_folder
 
 _TRACING = '__import__("importlib").import_module("exolab._core.tracing")'  # it leaves no name
+# Jupyter picks a kernel's ports before the kernel starts, so another program may take one first.
+_STARTS = 3
 
 
 @dataclass
@@ -55,19 +57,7 @@ class Notebook:
             nbformat.v4.new_code_cell(source, metadata={"tags": tags})
             for source, tags in [(first, []), *self._code(), (f"print({_TRACING}.finish())", [])]
         ]
-        client = NotebookClient(
-            notebook,
-            kernel_name="python3",
-            resources={"metadata": {"path": str(self.page.path.parent)}},
-            extra_arguments=["--log-level=ERROR"],
-            **self.options,
-        )
-        # It must draw inline, whatever the user's shell prefers.
-        environment = {x: y for x, y in os.environ.items() if x != "MPLBACKEND"}
-        try:
-            client.execute(env=environment | {"PYTHONUTF8": "1"})
-        except (CellExecutionError, CellTimeoutError, DeadKernelError) as error:
-            raise Refusal(self._failure(client, error)) from None
+        self._execute(notebook)
         _, *cells, last = notebook.cells
         kept = {
             "key": self._key(),
@@ -80,6 +70,30 @@ class Notebook:
         if not any(x.get("name") == "stderr" for cell in cells for x in cell.outputs):
             self._file.parent.mkdir(parents=True, exist_ok=True)
             write_whole(self._file, json.dumps(kept).encode())
+
+    def _execute(self, notebook: nbformat.NotebookNode) -> None:
+        # It must draw inline, whatever the user's shell prefers.
+        environment = {x: y for x, y in os.environ.items() if x != "MPLBACKEND"}
+        for _ in range(_STARTS):
+            client = NotebookClient(
+                notebook,
+                kernel_name="python3",
+                resources={"metadata": {"path": str(self.page.path.parent)}},
+                extra_arguments=["--log-level=ERROR"],
+                **self.options,
+            )
+            try:
+                client.execute(env=environment | {"PYTHONUTF8": "1"})
+                return
+            except (CellExecutionError, CellTimeoutError, DeadKernelError) as error:
+                raise Refusal(self._failure(client, error)) from None
+            except RuntimeError:
+                if "execution" in notebook.cells[0].metadata:
+                    raise
+        raise Refusal(
+            f"Python did not start for {self.page.path.name}. To see why, run: "
+            f"{sys.executable} -m ipykernel_launcher"
+        )
 
     @property
     def _file(self) -> Path:
