@@ -16,7 +16,7 @@ exolab:
 
 # The rest makes the site work. A course seldom needs to change it.
 only_build_toc_files: true
-exclude_patterns: [.venv, _build, dist, node_modules]
+exclude_patterns: [".*", _build, dist, node_modules]
 
 execute:
   execute_notebooks: force  # exolab itself skips each notebook whose outputs still hold
