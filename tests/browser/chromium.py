@@ -5,6 +5,10 @@ import shutil
 
 from exolab._publishing.browsers import find_browsers
 
+# No other host can be reached. Routing would do that too, but it holds up every request.
+OPTIONS = ["--disable-gpu", "--no-proxy-server"]
+OPTIONS += ["--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"]
+
 
 def launch(playwright):
     """The Chromium that EXOLAB_BROWSER names, or one on PATH, or Playwright's own.
@@ -13,4 +17,4 @@ def launch(playwright):
     """
     shell = "EXOLAB_BROWSER" not in os.environ and shutil.which("chromium-headless-shell")
     program = shell or next(iter(find_browsers()), None)
-    return playwright.chromium.launch(executable_path=program, args=["--disable-gpu"])
+    return playwright.chromium.launch(executable_path=program, args=OPTIONS)

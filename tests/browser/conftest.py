@@ -1,6 +1,6 @@
 import re
 import threading
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 
 import pytest
 from filelock import FileLock
@@ -57,8 +57,7 @@ def site_under_a_path(site_folder):
         yield f"{address}_build/html/"
 
 
-# A pattern, since a function would hold up every request until Python had looked at it.
-ELSEWHERE = re.compile(r"^https?://(?!127\.0\.0\.1[:/])")
+ELSEWHERE = re.compile(r"https?://(?!127\.0\.0\.1[:/])")  # chromium.py makes these fail
 
 # A canvas ignores NaN without a word, so every drawing call is checked on its way in.
 REPORT_NAN = """{
@@ -83,22 +82,32 @@ START_ONLY = """(name) => {
 }"""
 
 
+def new_context(browser, **options):
+    """Nothing moves unless a test asks, since a playing simulator takes a whole core."""
+    context = browser.new_context(**{"reduced_motion": "reduce"} | options)
+    context.set_default_timeout(60_000)
+    context.add_init_script(REPORT_NAN)
+    return context
+
+
 @pytest.fixture
 def new_page(browser):
     """Opens pages, and fails the test on a script error, a NaN or a request to another host."""
-    contexts, problems = [], []
+    problems = []
 
-    def refuse(route):
-        problems.append(f"request to {route.request.url}")
-        route.abort()
+    def failed(request):
+        if ELSEWHERE.match(request.url):
+            problems.append(f"request to {request.url}")
 
-    def open_page(width=1300, height=900, strict_console=True, **options):
-        context = browser.new_context(viewport={"width": width, "height": height}, **options)
-        contexts.append(context)
-        context.set_default_timeout(60_000)
-        context.route(ELSEWHERE, refuse)
-        context.add_init_script(REPORT_NAN)
-        page = context.new_page()
+    def open_page(width=1300, height=900, strict_console=True, context=None, **options):
+        size = {"width": width, "height": height}
+        context = context or at_the_end.enter_context(
+            new_context(browser, viewport=size, **options)
+        )
+        context.on("requestfailed", failed)
+        page = at_the_end.enter_context(context.new_page())
+        if page.viewport_size != size:
+            page.set_viewport_size(size)
         page.on("pageerror", lambda error: problems.append(str(error)))
         if strict_console:
             page.on(
@@ -106,9 +115,9 @@ def new_page(browser):
             )
         return page
 
-    yield open_page
-    for context in contexts:
-        context.close()
+    open_page.problems = problems
+    with ExitStack() as at_the_end:
+        yield open_page
     assert problems == []
 
 
@@ -121,7 +130,7 @@ def lab(tmp_path_factory):
 @pytest.fixture
 def show(new_page, site):
     def open_simulator(kind, **options):
-        page = new_page(**{"reduced_motion": "reduce"} | options)
+        page = new_page(**options)
         page.add_init_script(f"({START_ONLY})({kind._name!r})")
         page.goto(f"{site}gallery.html")
         return find(page, kind)

@@ -5,7 +5,7 @@ from playwright.sync_api import expect
 from tests.browser.driving import settle
 
 WIDTH, HEIGHT = 390, 750
-PHONE = {"width": WIDTH, "height": HEIGHT, "has_touch": True, "reduced_motion": "reduce"}
+PHONE = {"width": WIDTH, "height": HEIGHT, "has_touch": True}
 FINGERS_ERROR = 2  # pixels
 TOP_BAR = 48  # the site's own, which stays on the screen
 LONGEST_IDLE = 2400

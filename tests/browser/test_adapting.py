@@ -17,7 +17,7 @@ from tests.browser.at_the_bench import Step
 from tests.browser.conftest import serving
 from tests.browser.learning import PHONE, opened
 from tests.browser.links import dead_links
-from tests.browser.python.driving import PATIENCE, agree, cell_with, run
+from tests.browser.python.driving import PATIENCE, cell_with, run
 from tests.browser.python.test_desk import press
 from tests.publishing.installing import install, wheel_of
 
@@ -88,19 +88,17 @@ def test_a_student_does_the_new_chapter_and_is_judged_by_their_own_period(own_si
 
 
 def test_the_browsers_python_has_the_teachers_pieces_and_so_has_the_desk(own_site, new_page):
-    page = opened(new_page(reduced_motion="reduce"), f"{own_site}14-our-star.html")
+    page = opened(new_page(), f"{own_site}14-our-star.html")
     output = run(cell_with(page, "our-guess"), first=True)
     expect(output.locator('[data-lab-step="lesson:our-period"]')).to_be_attached()
     expect(output.locator('[data-exercise="our-speed"]')).to_be_attached()
 
-    page = new_page()
     page.goto(f"{own_site}desk.html")
     press(page, "Our first week")
     sets = page.locator("#exo-desk").inner_text()
     assert ("Orbits" in sets, "Transits" in sets) == (True, False)
     page.locator("#exo-desk textarea").first.fill("Ada\nBen")
     press(page, "Make the homework")
-    agree(page)
     expect(page.get_by_role("button", name="One file for the class")).to_be_visible(
         timeout=PATIENCE
     )

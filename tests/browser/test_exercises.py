@@ -40,7 +40,7 @@ def press(scope, name):
 @pytest.fixture
 def open_page(new_page, site):
     def visit(script="", name="exercises", **options):
-        page = new_page(reduced_motion="reduce", **options)
+        page = new_page(**options)
         page.add_init_script(script)
         page.goto(f"{site}{name}.html")
         return page

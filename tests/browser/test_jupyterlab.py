@@ -60,7 +60,7 @@ def test_a_lab_carries_a_result_on_here_too(lab, new_page):
 
 
 def test_python_sets_and_reads_a_simulator(lab, new_page):
-    page = new_page(strict_console=False)
+    page = new_page(strict_console=False, reduced_motion="no-preference")
     lab.write(
         "talk.ipynb",
         "import astropy.units as u\nfrom exolab.simulators import StarWobble",

@@ -63,7 +63,7 @@ def test_one_faint_text_among_many_is_found(new_page, site):
 
 @pytest.mark.parametrize("name", PAGES)
 def test_a_page_is_accessible_and_fits(new_page, site, name):
-    page = new_page(width=360, color_scheme="light", reduced_motion="reduce")
+    page = new_page(width=360, color_scheme="light")
     page.goto(f"{site}{name}.html")
     expect(page.locator("html")).to_have_attribute("data-theme", "light")
     expect(page.locator(".exolab-page:not(.exolab-mounted)")).to_have_count(0)
@@ -90,6 +90,15 @@ def test_a_chapter_loads_400_kb_at_most_after_gzip(new_page, site, site_folder, 
     loaded = cold_load(new_page(width=390), f"{site}{name}.html")
     page_alone = gzip.compress((site_folder / f"{name}.html").read_bytes(), 6)
     assert len(page_alone) < loaded <= LARGEST_LOAD
+
+
+def test_a_request_to_another_host_would_be_noticed(new_page, site):
+    page = new_page(strict_console=False)
+    page.goto(f"{site}glossary.html")
+    elsewhere = f"{site.replace('127.0.0.1', 'localhost')}_static/favicon.svg"
+    with page.context.expect_event("requestfailed"):
+        page.evaluate("x => void (new Image().src = x)", elsewhere)
+    assert new_page.problems.pop().endswith(elsewhere)
 
 
 def test_the_trimmed_theme_draws_its_icons_tooltips_and_menu(new_page, site):
@@ -125,7 +134,7 @@ def test_search_pictures_and_simulators_work_from_anywhere(
     new_page, site_folder, site_under_a_path, place
 ):
     address = site_under_a_path if place == "sub-path" else f"{site_folder.as_uri()}/"
-    page = new_page(strict_console=place == "sub-path", reduced_motion="reduce")
+    page = new_page(strict_console=place == "sub-path")
     page.goto(f"{address}search.html?q=aliases")
     page.locator("ul.search").get_by_role("link", name="rediscover 51").first.click()
     expect(page.locator("[data-sim] canvas:visible").first).to_be_visible()

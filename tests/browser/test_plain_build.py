@@ -52,7 +52,7 @@ def test_it_has_the_same_pages_and_files_and_no_dead_link(plain, site_folder):
 
 def test_its_switch_stills_search_python_and_desk_work(plain, new_page):
     with serving(plain.parent) as address:
-        page = new_page(reduced_motion="reduce")
+        page = new_page()
         page.goto(f"{address}html/")
         page.locator("[data-map] a").first.click()
         page.wait_for_url("**/book/00-start-here.html")

@@ -23,7 +23,7 @@ CARDS = """(cards) => Object.fromEntries(cards.map((card) => [
 
 @each_release
 def test_saved_answers_are_all_there_and_still_right(release, new_page, site):
-    saved, page = recorded(release, "progress"), new_page(reduced_motion="reduce")
+    saved, page = recorded(release, "progress"), new_page()
     page.add_init_script(f"localStorage['exolab.progress'] ??= {json.dumps(json.dumps(saved))}")
     page.goto(f"{site}exercises.html")
     expect(page.locator(".exolab-page:not(.exolab-mounted)")).to_have_count(0)
@@ -41,7 +41,7 @@ def test_saved_answers_are_all_there_and_still_right(release, new_page, site):
     "saved", [file for x in RELEASES for file in x.glob("labs.json")], ids=lambda x: x.parent.name
 )
 def test_a_progress_file_brings_back_every_finished_step_of_the_labs(saved, new_page, site):
-    page = opened(new_page(reduced_motion="reduce"), f"{site}index.html")
+    page = opened(new_page(), f"{site}index.html")
     page.get_by_label("Load from a file").set_input_files(saved)
     page.wait_for_function("localStorage['exolab.progress']")
     work, states = json.loads(saved.read_text("utf-8"))["exercises"], {}
@@ -67,7 +67,7 @@ def twin_of(link):
 
 @each_release
 def test_a_copied_link_opens_its_simulator_as_it_was_set(release, new_page, site):
-    page = new_page(reduced_motion="reduce")
+    page = new_page()
     # The chapters' links each load a page. Within the gallery, a link only changes the address.
     for link in sorted(recorded(release, "links"), key=lambda x: x.startswith("gallery")):
         page.goto(site + link, wait_until="commit")

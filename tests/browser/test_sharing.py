@@ -11,7 +11,7 @@ from tests.browser.driving import CHAPTERS, assert_matches, find, type_in
 @pytest.fixture
 def gallery(new_page, site):
     def open_gallery(ending="", **options):
-        page = new_page(reduced_motion="reduce", **options)
+        page = new_page(**options)
         page.goto(f"{site}gallery.html{ending}")
         return page
 

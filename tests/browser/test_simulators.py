@@ -75,7 +75,7 @@ def test_random_corners_of_the_ranges(show, kind):
 
 @each_simulator
 def test_it_moves_pauses_and_rests_off_screen(new_page, tmp_path, kind):
-    page, alone = new_page(), tmp_path / "alone.html"
+    page, alone = new_page(reduced_motion="no-preference"), tmp_path / "alone.html"
     alone.write_text(f"<meta charset=utf-8><p style='height:200vh'></p>{kind()._page_html()}")
     page.goto(alone.as_uri())
     simulator = find(page, kind)
@@ -118,7 +118,7 @@ def test_stills_stand_in_without_scripts_and_in_print(new_page, site):
 
 
 def test_it_runs_from_a_folder_with_no_server(new_page, site_folder):
-    page = new_page(reduced_motion="reduce", strict_console=False)
+    page = new_page(strict_console=False)
     page.goto((site_folder / "gallery.html").as_uri())
     assert_matches(find(page, StarWobble), StarWobble())
 

@@ -122,7 +122,7 @@ def test_a_name_has_the_same_star_in_the_browser(run, name):
 @pytest.fixture
 def alone(new_page, tmp_path):
     def open_bench(bench, **options):
-        page = new_page(**{"reduced_motion": "reduce"} | options)
+        page = new_page(**options)
         (tmp_path / "bench.html").write_text(f"<meta charset=utf-8>{bench._page_html()}", "utf-8")
         page.goto((tmp_path / "bench.html").as_uri())
         return page.locator("[data-sim]")

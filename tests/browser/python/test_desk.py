@@ -20,8 +20,8 @@ NAME = "<img src=x onerror=alert(1)> Ærø"
 
 
 @pytest.fixture
-def desk(new_page, site_under_a_path):
-    page = new_page(width=390, reduced_motion="reduce")
+def desk(python_page, site_under_a_path):
+    page = python_page(width=390)
     page.set_default_timeout(PATIENCE)
     page.goto(f"{site_under_a_path}desk.html")
     return page

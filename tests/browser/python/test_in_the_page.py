@@ -14,9 +14,9 @@ FIRST = "seconds_per_day ="
 
 
 @pytest.fixture
-def visit(new_page, site_under_a_path):
+def visit(python_page, site_under_a_path):
     def open_page(name=START, **options):
-        page = new_page(**{"reduced_motion": "reduce"} | options)
+        page = python_page(**options)
         page.goto(site_under_a_path + name)
         return page
 
@@ -54,7 +54,7 @@ def test_the_stated_sizes_are_true(visit, site_folder):
 
 
 def test_an_edit_runs_is_kept_and_can_be_undone(visit):
-    page = visit(width=390, has_touch=True)
+    page = visit(width=390)
     cell = cell_with(page, FIRST)
     original = cell.locator("pre").first.text_content().strip()
     edit(cell, "")

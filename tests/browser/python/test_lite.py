@@ -14,8 +14,8 @@ START = "00-start-here.ipynb"
 
 
 @pytest.fixture
-def page(new_page):
-    page = new_page(strict_console=False, height=1500)
+def page(python_page):
+    page = python_page(strict_console=False, height=1500)
     page.set_default_timeout(PATIENCE)
     return page
 

@@ -26,8 +26,8 @@ DROP = """(files) => {
 
 
 @pytest.fixture
-def page(new_page, site_under_a_path):
-    page = new_page(width=390, reduced_motion="reduce")
+def page(python_page, site_under_a_path):
+    page = python_page(width=390)
     page.set_default_timeout(PATIENCE)
     page.goto(f"{site_under_a_path}own-data.html")
     return page

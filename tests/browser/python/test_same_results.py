@@ -27,9 +27,9 @@ for n in range(len(sources)):
 
 
 @pytest.fixture(scope="module")
-def python(browser, site_under_a_path):
-    with browser.new_context() as context:
-        yield Interpreter(context.new_page(), site_under_a_path)
+def python(python_context, site_under_a_path):
+    with python_context.new_page() as page:
+        yield Interpreter(page, site_under_a_path)
 
 
 def from_the_top(sources, monkeypatch):
