@@ -1,3 +1,4 @@
+import gc
 import os
 from pathlib import Path
 
@@ -8,6 +9,7 @@ import pytest
 # Test workers already use every core.
 os.environ.setdefault("OMP_NUM_THREADS", "1")
 matplotlib.use("agg")
+gc.set_threshold(100_000)  # at the usual 700, Python keeps searching all that has been imported
 
 LONGEST = ["lessons", "simulators", "pages", "labs", "in_the_page", "adapting", "jupyterlab"]
 LONGEST += ["exercises", "lite", "desk", "other_browsers", "plain_build", "first_hour", "own_data"]

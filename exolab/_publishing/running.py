@@ -4,6 +4,7 @@ Jupyter Book's own cache looks only at a notebook's code. This one also looks at
 installed packages, and whatever the notebook read from the course (see _core/tracing.py).
 """
 
+import atexit
 import hashlib
 import json
 import os
@@ -25,6 +26,8 @@ from exolab._files.writing import write_whole
 from exolab._publishing.fingerprints import library_for_notebooks, work_folder
 
 _TRACING = '__import__("importlib").import_module("exolab._core.tracing")'  # it leaves no name
+# A process that lives for seconds gains more from this than it loses in memory.
+_FEWER_COLLECTIONS = '__import__("gc").set_threshold(100_000)'
 # Jupyter picks a kernel's ports before the kernel starts, so another program may take one first.
 _STARTS = 3
 
@@ -51,7 +54,7 @@ class Notebook:
 
     def run(self) -> None:
         prevent_widget_stalls()
-        first = f"{_TRACING}.start({str(self.course.book.resolve())!r})"
+        first = f"{_FEWER_COLLECTIONS}; {_TRACING}.start({str(self.course.book.resolve())!r})"
         notebook = nbformat.v4.new_notebook()
         notebook.cells = [
             nbformat.v4.new_code_cell(source, metadata={"tags": tags})
@@ -90,6 +93,7 @@ class Notebook:
             except RuntimeError:
                 if "execution" in notebook.cells[0].metadata:
                     raise
+                atexit.unregister(client._cleanup_kernel)  # it has cleaned up, and would fail
         raise Refusal(
             f"Python did not start for {self.page.path.name}. To see why, run: "
             f"{sys.executable} -m ipykernel_launcher"

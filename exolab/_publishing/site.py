@@ -21,6 +21,8 @@ PYTHON_SCRIPT = "_static/python.js"
 RECORD = ".exolab-site.json"
 SAYS = "exolab: "  # begins each line that the build has for its user
 _WITH_PYTHON = " with Python"
+# Sphinx makes millions of small objects, and collecting them often would only slow it down.
+_JUPYTER_BOOK = "import gc; gc.set_threshold(100_000); import jupyter_book.cli.main as x; x.main()"
 _LONGEST_COMPLAINT = 6000  # characters
 # Sphinx's warnings about the commonest mistakes, in words that a teacher has.
 _PLAINER = {
@@ -91,7 +93,7 @@ def _run_jupyter_book(course: Course, scratch: Path) -> Path:
     for name in ("_config.yml", "_toc.yml"):
         settings = _from_within_book(outline.yaml_table(course.root / name))
         (scratch / name).write_text(yaml.safe_dump(settings, sort_keys=False), "utf-8")
-    command = [sys.executable, "-c", "from jupyter_book.cli.main import main; main()", "build"]
+    command = [sys.executable, "-c", _JUPYTER_BOOK, "build"]
     command += ["-W", "--keep-going", "-q", f"--path-output={scratch}", str(course.book)]
     command += [f"--config={scratch / '_config.yml'}", f"--toc={scratch / '_toc.yml'}"]
     # The notebooks must run in this Python, whatever other kernels the user has.

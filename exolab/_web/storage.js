@@ -14,6 +14,8 @@ const CHANGED = "exolab-progress";
 
 /** @type {any} */
 const page = globalThis;
+/** @type {{text?: string, saved?: any}} after each answer, every card on the page looks at its work */
+let lastRead = {};
 
 /**
  * What the browser holds, or null if it cannot be used: storage is blocked, or holds what a later
@@ -24,7 +26,9 @@ function stored() {
   let saved;
   try {
     if (!(localStorage instanceof Storage)) return null; // the site's stand-in for blocked storage
-    saved = JSON.parse(localStorage.getItem(KEY) ?? "null");
+    const text = localStorage.getItem(KEY) ?? "null";
+    if (text !== lastRead.text) lastRead = { text, saved: JSON.parse(text) };
+    saved = lastRead.saved;
   } catch (error) {
     if (!(error instanceof SyntaxError)) return null;
   }

@@ -14,7 +14,7 @@ LEFT, RIGHT = 60, 13.5
 
 class Step:
     def __init__(self, page, name):
-        self.root = page.locator(f'[data-lab-step="lesson:{name}"]')
+        self.root = page.locator(f'dom=[data-lab-step="lesson:{name}"]')
         self.reply = self.root.locator(".exo-feedback")
         expect(self.root).to_have_attribute("data-state", "open")
         if self.root.evaluate("x => Boolean(x.closest('[inert]'))"):  # a prediction veils it

@@ -28,10 +28,15 @@ CHAPTERS = {
     simulators.TuggingPlanets: "13-clocks-and-lenses",
     simulators.PassingLens: "13-clocks-and-lenses",
 }
+NEXT_FRAME = """async (root) => {
+    await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+    const outputs = [...root.querySelectorAll("output[data-readout]")];
+    return [outputs.map((x) => [x.dataset.readout, x.textContent]), root.innerText];
+}"""
 
 
 def find(page, kind):
-    simulator = page.locator(f'[data-sim="{kind._name}"]').first
+    simulator = page.locator(f'dom=[data-sim="{kind._name}"]').first
     simulator.scroll_into_view_if_needed()
     return simulator
 
@@ -46,9 +51,9 @@ def picture(simulator):
 
 
 def readouts(simulator):
-    settle(simulator)
-    pairs = "all => all.map(o => [o.dataset.readout, o.textContent])"
-    return dict(simulator.locator("output[data-readout]").evaluate_all(pairs))
+    shown, text = simulator.evaluate(NEXT_FRAME)
+    assert not re.search("NaN|undefined|Infinity", text)
+    return dict(shown)
 
 
 def number_in(text):
@@ -67,7 +72,6 @@ def assert_matches(simulator, twin):
         # A whole number such as 12300 is printed to three significant digits.
         rounded = printed.lstrip("-").isdigit() and np.isclose(value, float(printed), rtol=5e-3)
         assert rounds_to(value, printed) or rounded, f"{name} shows {text}, not {value}: {twin}"
-    assert not re.search("NaN|undefined|Infinity", simulator.inner_text())
 
 
 def slider(simulator, name):
@@ -82,8 +86,8 @@ def reveal(simulator, twin, spec):
             setattr(twin, switch, state)
 
 
-def drive_everything(simulator, kind):
-    """Choose every preset, then take every control to both ends by keyboard."""
+def drive_everything(simulator, kind, both_ends=True):
+    """Choose every preset, then take every control to its ends by keyboard."""
     twin = kind(progress=0.3)
     presets = simulator.get_by_label("Start from")
     for preset in [*twin.presets[1:], twin.presets[0]]:
@@ -98,7 +102,8 @@ def drive_everything(simulator, kind):
             reveal(simulator, twin, spec)
             # End on a different side each time round, so that extremes meet one another.
             ends = [("Home", control.low), ("End", control.high)]
-            for key, end in ends if len(name) % 2 else ends[::-1]:
+            ends = ends if len(name) % 2 else ends[::-1]
+            for key, end in ends if both_ends else ends[1:]:
                 slider(simulator, name).press(key)
                 setattr(twin, name, control._with_unit(end))
                 assert_matches(simulator, twin)

@@ -38,7 +38,7 @@ def idle_stretches(page):
 
 
 def stage(page, name):
-    simulator = page.locator(f'[data-sim]:has([data-challenge="lesson:{name} 1"])')
+    simulator = page.locator(f'dom=[data-sim]:has([data-challenge="lesson:{name} 1"])')
     simulator.evaluate("x => x.scrollIntoView({block: 'end', behavior: 'instant'})")
     settle(simulator)
     return simulator

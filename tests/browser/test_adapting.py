@@ -81,7 +81,7 @@ def test_a_student_does_the_new_chapter_and_is_judged_by_their_own_period(own_si
     step.enter(f"{1.04 * au:.4f} au")  # within 3 % of what the true period gives
     expect(step.root).to_have_attribute("data-state", "open")
     step.answer(f"{au:.4f} au")
-    card = page.locator('[data-exercise="our-speed"]')
+    card = page.locator('dom=[data-exercise="our-speed"]')
     card.get_by_role("textbox").fill("112 km/s")
     card.locator("button.exo-primary").tap()
     expect(card.locator(".exo-feedback").first).to_have_attribute("data-verdict", "right")

@@ -23,7 +23,7 @@ KEY = "exolab.progress"
 
 
 def card(page, name):
-    return page.locator(f'[data-exercise="{name}"]')
+    return page.locator(f'dom=[data-exercise="{name}"]')
 
 
 def answer(exercise, text, part=0):

@@ -6,7 +6,6 @@ import re
 
 import matplotlib.image
 import numpy as np
-import pytest
 from playwright.sync_api import expect
 
 from exolab.simulators import StarWobble
@@ -46,30 +45,30 @@ def test_saving_works_from_a_slider_and_an_answer_box(lab, new_page):
     expect(page.locator(".jp-CodeCell")).to_have_count(2)
 
 
-@pytest.mark.parametrize("trusted", [True, False])
-def test_a_saved_notebook_shows_its_widgets_to_a_new_kernel(lab, new_page, trusted):
-    page, name = new_page(strict_console=False, height=2400), f"saved-{trusted}.ipynb"
+def test_a_saved_notebook_shows_its_widgets_to_a_new_kernel_or_stills_to_a_stranger(lab, new_page):
+    page, name = new_page(strict_console=False, height=2400), "saved.ipynb"
     lab.write(name, *WIDGETS)
     lab.run(page, name)
     find(page, StarWobble)
     page.locator('.jp-Toolbar [data-command="docmanager:save"]').click()
     eventually(lambda: (lab.folder / name).read_text("utf-8").count("model_id"), 2)
-    if not trusted:  # as if it came from someone else
-        changed = json.loads((lab.folder / name).read_text("utf-8"))
-        changed["cells"][0]["source"].append("  # theirs")
-        (lab.folder / name).write_text(json.dumps(changed), "utf-8")
 
-    page = new_page(strict_console=False, height=2400)
-    lab.open(page, lab.copy(name, f"again-{name}"))
-    if trusted:
-        assert_matches(find(page, StarWobble), StarWobble())
-        page.locator("[data-exercise] input").fill("12.5 m/s")
-        page.locator("[data-exercise] input").press("Enter")
-        expect(page.locator("[data-exercise] .exo-feedback")).to_contain_text("Right.")
-    else:
-        expect(page.locator(".exolab-still img")).to_be_visible()
-        expect(page.locator(".exo-card")).to_be_visible()
-        expect(page.locator("[data-sim]")).to_have_count(0)
+    page = new_page(strict_console=False, height=2400, context=page.context)
+    lab.open(page, lab.copy(name, "again.ipynb"))
+    assert_matches(find(page, StarWobble), StarWobble())
+    page.locator("[data-exercise] input").fill("12.5 m/s")
+    page.locator("[data-exercise] input").press("Enter")
+    expect(page.locator("[data-exercise] .exo-feedback")).to_contain_text("Right.")
+    expect(page.get_by_text("model not found")).to_have_count(0)
+
+    changed = json.loads((lab.folder / name).read_text("utf-8"))
+    changed["cells"][0]["source"].append("  # theirs")  # so it is no longer trusted
+    (lab.folder / "theirs.ipynb").write_text(json.dumps(changed), "utf-8")
+    page = new_page(strict_console=False, height=2400, context=page.context)
+    lab.open(page, "theirs.ipynb")
+    expect(page.locator(".exolab-still img")).to_be_visible()
+    expect(page.locator(".exo-card")).to_be_visible()
+    expect(page.locator("[data-sim]")).to_have_count(0)
     expect(page.get_by_text("model not found")).to_have_count(0)
 
 

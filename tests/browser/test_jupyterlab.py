@@ -27,7 +27,7 @@ def test_every_simulator_answers_every_control(lab, new_page):
     page = new_page(strict_console=False)
     lab.run(page, lab.copy("gallery.ipynb", "every.ipynb"))
     for kind in CHAPTERS:
-        drive_everything(find(page, kind), kind)
+        drive_everything(find(page, kind), kind, both_ends=False)  # the site's test does both
 
 
 def test_a_chapter_is_a_lesson_here_too(lab, new_page):
@@ -43,7 +43,7 @@ def test_a_chapter_is_a_lesson_here_too(lab, new_page):
     type_in(simulator, "planet_radius", "1.94")
     expect(simulator.locator("[data-challenge]").first).to_have_attribute("data-state", "met")
 
-    step = page.locator('[data-pencil="lesson:radius"] .exo-twin li').first
+    step = page.locator('dom=[data-pencil="lesson:radius"] .exo-twin li').first
     step.get_by_role("textbox").press_sequentially("0.0135\n")
     expect(step.locator("output")).to_contain_text("Right.")
 

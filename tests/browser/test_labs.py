@@ -243,7 +243,7 @@ def test_a_mystery_star(visit, name):
         assert abs(found[label.title()][0] - value.value) < 3 * found[label.title()][1], label
 
     # Another name is another star, so the steps that rested on the first are open again.
-    button(page.locator('[data-lab-step="lesson:my-star"]'), "Do it again").tap()
+    button(page.locator('dom=[data-lab-step="lesson:my-star"]'), "Do it again").tap()
     Step(page, "my-star").answer("Someone Else")
     expect(Step(page, "my-dips").root.get_by_role("textbox").first).to_have_value(f"{P:.6g}")
     expect(page.locator("[data-report]")).to_be_hidden()

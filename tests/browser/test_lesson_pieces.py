@@ -96,7 +96,7 @@ def test_each_reader_has_their_own_order_and_their_own_error(visit):
         places.add(order.index(right))
         expect(card.locator("[data-letter]")).to_have_text("ABCD"[order.index(right)])
 
-        card = page.locator('[data-exercise="spot-the-depth"]')
+        card = page.locator('dom=[data-exercise="spot-the-depth"]')
         line = int(card.locator(".exo-solution b").first.text_content().strip("Line ."))
         card.get_by_role("radio").nth(line - 1).check()
         tap_without_a_shift(button(card, "Check"))

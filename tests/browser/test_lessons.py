@@ -12,6 +12,7 @@ from tests.browser.learning import (
     HEIGHT,
     PHONE,
     TOP_BAR,
+    WIDTH,
     button,
     idle_stretches,
     opened,
@@ -59,9 +60,7 @@ def meet(simulator, name, number, challenge):
     expect(card).to_have_attribute("data-state", "met", timeout=10_000)
 
 
-@pytest.mark.parametrize("chapter", chapters(), ids=lambda chapter: chapter.path.stem)
-def test_a_chapter_suits_a_phone_and_on_a_laptop_every_picture_has_room(new_page, site, chapter):
-    page = opened(new_page(**PHONE), f"{site}{chapter.path.stem}.html")
+def assert_suits_a_phone_and_a_laptop(page):
     assert idle_stretches(page) == []
     page.evaluate("document.querySelectorAll('.exo-deeper').forEach(x => x.open = true)")
     for simulator in page.locator("[data-sim]:visible").all():
@@ -75,11 +74,13 @@ def test_a_chapter_suits_a_phone_and_on_a_laptop_every_picture_has_room(new_page
     )
     assert sizes
     assert [name for name, width, height in sizes if width < 250 or height < 60] == []
+    page.set_viewport_size({"width": WIDTH, "height": HEIGHT})
 
 
 @pytest.mark.parametrize("chapter", chapters(), ids=lambda chapter: chapter.path.stem)
-def test_a_chapters_lesson_can_be_done_by_touch(new_page, site, chapter):
+def test_a_chapter_suits_a_phone_and_can_be_done_by_touch(new_page, site, chapter):
     page = opened(new_page(**PHONE), f"{site}{chapter.path.stem}.html")
+    assert_suits_a_phone_and_a_laptop(page)
     page.evaluate("document.querySelectorAll('[data-gate]').forEach(x => delete x.dataset.gate)")
     for name, piece in chapter.stage.items():
         simulator = stage(page, name)
@@ -95,10 +96,10 @@ def test_a_chapters_lesson_can_be_done_by_touch(new_page, site, chapter):
                 tap_without_a_shift(button(simulator, "Next"))
 
     for name, guess in chapter.predict.items():
-        predict(page.locator(f'[data-predict="lesson:{name}"]'), guess)
+        predict(page.locator(f'dom=[data-predict="lesson:{name}"]'), guess)
 
     for name, pencil in chapter.pencil.items():
-        steps = page.locator(f'[data-pencil="lesson:{name}"] .exo-twin li')
+        steps = page.locator(f'dom=[data-pencil="lesson:{name}"] .exo-twin li')
         values = Sum(pencil, twin=True).variant.values
         for index, line in enumerate(pencil.lines):
             step = steps.nth(index)

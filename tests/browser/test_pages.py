@@ -17,6 +17,7 @@ from tests.browser.driving import boxes_that_ios_would_zoom_to
 PAGES = sorted(path.stem for path in BOOK.iterdir() if path.suffix in {".ipynb", ".md"})
 CHAPTERS = sorted(path.stem for path in BOOK.glob("[0-9][0-9]-*"))
 BYTES_LOADED = """performance.getEntries().reduce((sum, x) => sum + (x.decodedBodySize ?? 0), 0)"""
+REMOVE_HIDDEN = "all => all.forEach(x => x.checkVisibility() || x.remove())"
 
 
 # Contrast is by far the slowest rule, and a page has thousands of texts with a few dozen looks.
@@ -62,9 +63,11 @@ def test_one_faint_text_among_many_is_found(new_page, site):
 
 
 @pytest.mark.parametrize("name", PAGES)
-def test_a_page_is_accessible_and_fits(new_page, site, name):
+def test_a_page_is_light_and_accessible_and_fits(new_page, site, site_folder, name):
     page = new_page(width=360, color_scheme="light")
-    page.goto(f"{site}{name}.html")
+    loaded = cold_load(page, f"{site}{name}.html")
+    assert loaded > len(gzip.compress((site_folder / f"{name}.html").read_bytes(), 6))
+    assert loaded <= LARGEST_LOAD or name not in CHAPTERS
     expect(page.locator("html")).to_have_attribute("data-theme", "light")
     expect(page.locator(".exolab-page:not(.exolab-mounted)")).to_have_count(0)
     assert page.evaluate(BYTES_LOADED) < 2_000_000
@@ -75,6 +78,7 @@ def test_a_page_is_accessible_and_fits(new_page, site, name):
     descriptions = page.locator("article img").evaluate_all("all => all.map(img => img.alt)")
     assert [text for text in descriptions if len(text.split()) < 6] == []
     assert "$" not in " ".join(page.locator("article p").all_inner_texts())
+    page.locator(".exolab-still").evaluate_all(REMOVE_HIDDEN)  # axe would only walk through them
     assert serious_faults(page) == []
 
     page.add_style_tag(content="* { transition: none !important }")
@@ -83,13 +87,6 @@ def test_a_page_is_accessible_and_fits(new_page, site, name):
     expect(page.locator("html")).to_have_attribute("data-theme", "dark")
     assert page.evaluate("document.documentElement.scrollWidth") <= 1300
     assert serious_faults(page, only_colours=True) == []
-
-
-@pytest.mark.parametrize("name", CHAPTERS)
-def test_a_chapter_loads_400_kb_at_most_after_gzip(new_page, site, site_folder, name):
-    loaded = cold_load(new_page(width=390), f"{site}{name}.html")
-    page_alone = gzip.compress((site_folder / f"{name}.html").read_bytes(), 6)
-    assert len(page_alone) < loaded <= LARGEST_LOAD
 
 
 def test_a_request_to_another_host_would_be_noticed(new_page, site):

@@ -56,8 +56,12 @@ def test_the_printed_book(site_folder, browser, tmp_path, monkeypatch, capsys):
     assert found == sorted(found) == sorted(pointers)
 
     pdf.check_before_building(out)  # its own print-out may be replaced, until it has notes in it
-    annotated = PdfWriter(clone_from=out)
-    annotated.add_annotation(3, Text(rect=(50, 50, 90, 90), text="Ask about this"))
+    annotated = PdfWriter()
+    annotated.add_blank_page(99, 99)
+    annotated.add_metadata(PdfReader(out).metadata)
+    annotated.write(out)
+    pdf.check_before_building(out)
+    annotated.add_annotation(0, Text(rect=(50, 50, 90, 90), text="Ask about this"))
     annotated.write(out)
     assert main(command) == 1
     assert "another name" in capsys.readouterr().err

@@ -65,16 +65,15 @@ def twin_of(link):
     return twin
 
 
-@each_release
-def test_a_copied_link_opens_its_simulator_as_it_was_set(release, new_page, site):
-    page = new_page()
+def test_a_copied_link_opens_its_simulator_as_it_was_set(new_page, site):
+    page, links = new_page(), {link for x in RELEASES for link in recorded(x, "links")}
     # The chapters' links each load a page. Within the gallery, a link only changes the address.
-    for link in sorted(recorded(release, "links"), key=lambda x: x.startswith("gallery")):
+    for link in sorted(links):
         page.goto(site + link, wait_until="commit")
         twin = twin_of(link)
         if twin._name == "fold-and-fit":
             page.wait_for_url(f"{site}gallery.html#*")
-        simulator = page.locator(f'[data-sim="{twin._name}"]').first
+        simulator = page.locator(f'dom=[data-sim="{twin._name}"]').first
         expect(simulator).to_be_in_viewport()
         expect(simulator.get_by_text("were left out")).to_have_count(0)
         assert_matches(simulator, twin)

@@ -39,7 +39,7 @@ def assert_veiled(block, veiled=True):
 def test_a_prediction_veils_what_follows_until_it_is_skipped(visit):
     page = visit("04-doppler-effect")
     assert_veiled(reason := words(page, "A smooth rainbow"))
-    tap_without_a_shift(button(page.locator('[data-predict="lesson:colour"]'), "Skip"))
+    tap_without_a_shift(button(page.locator('dom=[data-predict="lesson:colour"]'), "Skip"))
     assert_veiled(reason, False)
 
 
@@ -58,7 +58,10 @@ def test_a_simulator_veils_the_next_sections_law_but_not_its_heading(visit):
 
 def test_an_exercise_keeps_its_veil_through_a_wrong_try(visit):
     page = visit("05-weighing-a-planet")
-    card, answer = page.locator('[data-exercise="lever-rule"]'), words(page, "An alien astronomer")
+    card, answer = (
+        page.locator('dom=[data-exercise="lever-rule"]'),
+        words(page, "An alien astronomer"),
+    )
     for typed, verdict in [("3 m/s", "wrong"), ("12.5 m/s", "right")]:
         card.get_by_role("textbox").fill(typed)
         button(card, "Check").tap()

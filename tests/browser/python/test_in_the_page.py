@@ -92,7 +92,7 @@ def test_mistakes_are_short_and_an_endless_loop_can_be_stopped(visit):
     expect(run(cell)).to_have_text("42")
 
 
-def test_a_cell_runs_what_it_needs_and_names_the_one_that_fails(visit):
+def test_a_cell_runs_what_it_needs_names_the_one_that_fails_and_talks_to_a_simulator(visit):
     page = visit()
     asking, making = cell_with(page, ".readouts"), cell_with(page, "wobble =")
     printed = asking.locator(".cell_output pre").text_content().strip()
@@ -101,6 +101,16 @@ def test_a_cell_runs_what_it_needs_and_names_the_one_that_fails(visit):
     edit(making, "wobble = misspelt")
     expect(run(asking)).to_contain_text("needs an earlier cell")
     expect(making.locator(".exo-mistake")).to_contain_text("NameError")
+
+    edit(making, "from exolab import simulators\nsim = simulators.StarWobble(playing=False)\nsim")
+    edit(asking, "print(sim.inclination)\nsim.period = 30 * u.day")
+    simulator = run(making).locator("[data-sim]")
+    box = simulator.locator('[data-control="inclination"] [type="number"]')
+    box.fill("42")
+    box.press("Enter")
+    page.wait_for_timeout(100)  # the page's own timer, which passes the change on after 80 ms
+    expect(run(asking)).to_have_text("42.0 deg")
+    expect(simulator.locator('[data-control="period"] [type="number"]')).to_have_value("30")
 
 
 def test_a_figure_follows_a_change_to_the_code_that_feeds_it(visit):
@@ -125,24 +135,10 @@ def test_a_page_and_its_python_count_the_cells_alike(site_folder):
             assert ["remove-input" not in x for x in found] == [x["shown"] for x in cells], name
 
 
-def test_a_simulator_and_the_pages_python_talk_both_ways(visit):
-    page = visit()
-    making, asking = cell_with(page, "wobble ="), cell_with(page, ".readouts")
-    edit(making, "from exolab import simulators\nsim = simulators.StarWobble(playing=False)\nsim")
-    edit(asking, "print(sim.inclination)\nsim.period = 30 * u.day")
-    simulator = run(making, first=True).locator("[data-sim]")
-    box = simulator.locator('[data-control="inclination"] [type="number"]')
-    box.fill("42")
-    box.press("Enter")
-    page.wait_for_timeout(100)  # the page's own timer, which passes the change on after 80 ms
-    expect(run(asking)).to_have_text("42.0 deg")
-    expect(simulator.locator('[data-control="period"] [type="number"]')).to_have_value("30")
-
-
 def test_a_coding_exercise_is_checked_on_its_card(visit):
     page = visit("exercises.html")
     right = "def star_velocity(observed, rest):\n    return c * (observed - rest) / rest"
-    card = page.locator('[data-exercise="code-a-speedometer"]')
+    card = page.locator('dom=[data-exercise="code-a-speedometer"]')
     box, feedback = card.locator(".exo-editor textarea"), card.locator(".exo-feedback").first
     box.fill(right.replace("observed - rest", "rest - observed"))
     run(card, first=True)
@@ -155,17 +151,19 @@ def test_a_coding_exercise_is_checked_on_its_card(visit):
     expect(page.locator(".exo-tally")).to_contain_text("1 of")
 
 
-@pytest.mark.parametrize("lost", ["pyodide.asm.wasm", "numpy"])
-def test_a_failed_download_is_named_and_can_be_tried_again(visit, lost):
+def test_a_failed_download_is_named_and_can_be_tried_again(visit):
     page = visit(strict_console=False)
-    pattern = re.compile(rf"/{lost}\.\w+\.bin")
-    page.context.route(pattern, lambda route: route.abort())
     cell = cell_with(page, FIRST)
     edit(cell, "import numpy\nprint(numpy.hypot(3, 4))")
-    cell.locator("[data-run]").click()
-    agree(cell)
-    expect(cell.locator(".exo-runner")).to_contain_text("could not be down", timeout=PATIENCE)
-    page.context.unroute(pattern)
+    for lost in ("pyodide.asm.wasm", "numpy"):
+        pattern = re.compile(rf"/{lost}\.\w+\.bin")
+        page.context.route(pattern, lambda route: route.abort())
+        with page.context.expect_event("requestfailed", lambda x, p=pattern: p.search(x.url)):
+            cell.locator("[data-run]").click()
+            if lost != "numpy":
+                agree(cell)
+        expect(cell.locator(".exo-runner")).to_contain_text("could not be down", timeout=PATIENCE)
+        page.context.unroute(pattern)
     expect(run(cell)).to_have_text("5.0")
 
 

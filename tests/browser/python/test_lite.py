@@ -46,18 +46,13 @@ def test_a_chapter_opens_runs_and_has_live_widgets(page, site_under_a_path):
     assert "Traceback" not in text_of(notebook)
     assert "stderr" not in json.dumps([cell.get("outputs") for cell in notebook["cells"]])
 
-    code = ["from exolab.simulators import StarWobble\nsim = StarWobble(playing=False)\nsim"]
-    code += ["print('tilt', sim.inclination)"]
-    empty = {"cell_type": "code", "metadata": {}, "outputs": [], "execution_count": None}
-    cells = [empty | {"id": f"c{n}", "source": source} for n, source in enumerate(code)]
-    upload(page, "mine.ipynb", notebook | {"cells": cells})
-    panel = page.locator(".jp-NotebookPanel:visible", has_text="sim.inclination")
-    panel.wait_for()
-    run_all(page)
-    type_in(find(panel, StarWobble), "inclination", "42")
+    simulator = page.locator(".jp-CodeCell", has_text="wobble.focus(")
+    type_in(find(simulator, StarWobble), "planet_mass", "4.2")
     page.wait_for_timeout(100)  # the page's own timer, which passes the change on after 80 ms
-    panel.locator(".cm-content").last.press("Control+Enter")
-    expect(panel.get_by_text("tilt 42.0 deg")).to_be_visible()
+    editor = page.locator(".cm-content", has_text="wobble.readouts").element_handle()
+    editor.fill("print('mass', wobble.planet_mass.value)")
+    editor.press("Control+Enter")
+    expect(page.get_by_text("mass 4.2")).to_be_visible()
 
 
 def test_a_homework_notebook_is_uploaded_done_and_handed_in(page, site_under_a_path, tmp_path):
