@@ -27,6 +27,10 @@ def pytest_collection_modifyitems(items):
     items.sort(key=turn)
 
 
+def pytest_sessionfinish():
+    gc.freeze()  # or pytest spends seconds on a last search for garbage
+
+
 @pytest.fixture(scope="session")
 def root():
     return Path(__file__).parent.parent

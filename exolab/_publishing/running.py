@@ -26,8 +26,11 @@ from exolab._files.writing import write_whole
 from exolab._publishing.fingerprints import library_for_notebooks, work_folder
 
 _TRACING = '__import__("importlib").import_module("exolab._core.tracing")'  # it leaves no name
-# A process that lives for seconds gains more from this than it loses in memory.
-_FEWER_COLLECTIONS = '__import__("gc").set_threshold(100_000)'
+# A process that lives for seconds need not look for garbage often, nor at all as it ends.
+LITTLE_COLLECTING = (
+    '__import__("gc").set_threshold(100_000); '
+    '__import__("atexit").register(__import__("gc").freeze)'
+)
 # Jupyter picks a kernel's ports before the kernel starts, so another program may take one first.
 _STARTS = 3
 
@@ -54,7 +57,7 @@ class Notebook:
 
     def run(self) -> None:
         prevent_widget_stalls()
-        first = f"{_FEWER_COLLECTIONS}; {_TRACING}.start({str(self.course.book.resolve())!r})"
+        first = f"{LITTLE_COLLECTING}; {_TRACING}.start({str(self.course.book.resolve())!r})"
         notebook = nbformat.v4.new_notebook()
         notebook.cells = [
             nbformat.v4.new_code_cell(source, metadata={"tags": tags})

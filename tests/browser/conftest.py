@@ -73,6 +73,14 @@ for (const name of ["arc", "lineTo", "moveTo", "fillRect", "fillText", "translat
   };
 }
 }"""
+# While a test waits for Python, these would be painted sixty times a second.
+NO_SPINNERS = """{
+const sheet = new CSSStyleSheet();
+sheet.replaceSync(`progress:indeterminate { appearance: none }
+  [class*="Spinner"], [class*="spinner"], .cm-cursorLayer, #jupyterlab-splash * {
+    animation-play-state: paused !important }`);
+document.adoptedStyleSheets = [sheet];
+}"""
 # Starting the other fifteen would be most of the work of a test on one simulator.
 START_ONLY = """(name) => {
   let shared;
@@ -87,6 +95,7 @@ def new_context(browser, **options):
     context = browser.new_context(**{"reduced_motion": "reduce"} | options)
     context.set_default_timeout(60_000)
     context.add_init_script(REPORT_NAN)
+    context.add_init_script(NO_SPINNERS)
     return context
 
 

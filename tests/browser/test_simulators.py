@@ -48,13 +48,12 @@ def test_every_simulator_is_tested():
 
 
 @each_simulator
-def test_every_control_and_preset(show, kind):
-    drive_everything(show(kind, width=360), kind)  # in JupyterLab, they are driven wide
+def test_every_control_and_preset_on_a_phone_and_random_corners_on_a_laptop(show, kind):
+    simulator = show(kind, width=360)
+    drive_everything(simulator, kind)
 
-
-@each_simulator
-def test_random_corners_of_the_ranges(show, kind):
-    simulator, twin, random = show(kind), kind(), np.random.default_rng(5)
+    simulator.page.set_viewport_size({"width": 1300, "height": 900})
+    twin, random = kind(), np.random.default_rng(5)
     sliders = {n: c for n, c in twin._controls().items() if c.spec()["kind"] == "slider"}
     for name, control in twin._controls().items():
         if control.spec()["kind"] == "switch":

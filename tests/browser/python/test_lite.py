@@ -46,6 +46,7 @@ def test_a_chapter_opens_runs_and_has_live_widgets(page, site_under_a_path):
     assert "Traceback" not in text_of(notebook)
     assert "stderr" not in json.dumps([cell.get("outputs") for cell in notebook["cells"]])
 
+    page.locator(".jp-showHiddenCellsButton").click()  # the section that goes deeper
     simulator = page.locator(".jp-CodeCell", has_text="wobble.focus(")
     type_in(find(simulator, StarWobble), "planet_mass", "4.2")
     page.wait_for_timeout(100)  # the page's own timer, which passes the change on after 80 ms
