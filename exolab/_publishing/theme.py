@@ -61,8 +61,8 @@ def _needs(selectors: list[Any]) -> list[set[str]]:
 def _write_icons(static: Path, characters: str) -> None:
     options = subset.Options(flavor="woff", layout_features=[])
     options.name_IDs = ["*"]  # keep its licence
-    font = subset.load_font(str(static / f"{_ICONS}.ttf"), options)
     subsetter = subset.Subsetter(options)
     subsetter.populate(text=characters)
-    subsetter.subset(font)
-    subset.save_font(font, str(static / "icons.woff"), options)
+    with subset.load_font(str(static / f"{_ICONS}.ttf"), options) as font:
+        subsetter.subset(font)
+        subset.save_font(font, str(static / "icons.woff"), options)

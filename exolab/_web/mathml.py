@@ -33,10 +33,9 @@ def maths_font(characters: str = "") -> bytes:
     """STIX Two Math as WOFF, cut down from 1.5 MB to the common glyphs and `characters`."""
     options = subset.Options(flavor="woff", layout_features=["ssty", "dtls"], hinting=False)
     options.name_IDs = ["*"]  # keep its licence
-    font = subset.load_font(str(distribution("ziamath").locate_file(_FONT)), options)
     subsetter = subset.Subsetter(options)
     subsetter.populate(text=characters, unicodes=_COMMON)
-    subsetter.subset(font)
-    woff = io.BytesIO()
-    subset.save_font(font, woff, options)
+    with subset.load_font(str(distribution("ziamath").locate_file(_FONT)), options) as font:
+        subsetter.subset(font)
+        subset.save_font(font, woff := io.BytesIO(), options)
     return woff.getvalue()

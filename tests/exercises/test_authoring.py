@@ -57,6 +57,8 @@ def test_an_authors_html_stays_text(file, example):
         ("level = 1", 'level = 1\nplanet = "Vulcan"', "no planet called 'Vulcan'"),
         ("level = 1", 'level = 1\nrequire = ["v < 0"]', "do not meet the requirement 'v < 0'"),
         ("level = 1", "level = ", "not valid TOML.*line 2"),
+        ("level = 1", "level =\N{NO-BREAK SPACE}1", "line 2, column 8 has a no-break space"),
+        ('unit = "d"', "unit = “d”", "curly quotation mark"),
         ("vary = [2, 30]", "vary = [30, 2]", r"given.P.vary must be \[lowest, highest\]"),
         ('unit = "d"', 'unit = "fortnite"', "not a known unit"),
         ("2 * pi * r / P", "2 * pi * r^2 / P", r"Write powers with \*\*"),

@@ -20,6 +20,10 @@ from exolab.exercises._engine.source import (
 
 _Table = TypeVar("_Table")
 _ESCAPE = re.compile(r"(?<!\\)\\([bfrt][a-zA-Z]+|n(?:u|eq?|abla|ot|eg)(?![a-zA-Z]))")
+_FROM_A_WORD_PROCESSOR = {
+    "\N{NO-BREAK SPACE}": "a no-break space",
+    **dict.fromkeys("“”„‘’", "a curly quotation mark"),
+}
 
 
 def load(path: Path) -> Source:
@@ -42,6 +46,13 @@ def toml_table(text: str, latest_version: int) -> dict[str, Any]:
     try:
         table = tomllib.loads(text)
     except tomllib.TOMLDecodeError as error:
+        if place := re.search(r"line (\d+), column (\d+)", str(error)):
+            culprit = text.split("\n")[int(place[1]) - 1][int(place[2]) - 1 :][:1]
+            if culprit in _FROM_A_WORD_PROCESSOR:
+                raise ExerciseError(
+                    f"{place[0]} has {_FROM_A_WORD_PROCESSOR[culprit]}, as pasted text often has. "
+                    "Type it afresh in a plain-text editor"
+                ) from error
         raise ExerciseError(
             f"this is not valid TOML: {error}. Look there for a missing quote, comma or bracket, "
             "or a name that is used twice. Put text with backslashes in 'single quotes'"
