@@ -1,6 +1,7 @@
 """What the import layers in pyproject.toml cannot say about the package's shape."""
 
 import ast
+import subprocess
 import sys
 from collections import Counter
 from itertools import groupby
@@ -75,3 +76,10 @@ def test_an_analysis_never_returns_to_a_stage_that_it_has_left(command, tmp_path
     ours = (Path(code.co_filename) for code in calls if "_analysis" in code.co_filename)
     stages = (path.stem for path in ours if path.stem in STAGES)
     assert [stage for stage, _ in groupby(stages)] == STAGES
+
+
+def test_the_command_loads_no_large_package_before_it_knows_its_job():
+    code = "import sys, exolab._cli; print(*sys.modules)"
+    loaded = set(subprocess.check_output([sys.executable, "-c", code], text=True).split())
+    assert "exolab._cli.book" in loaded
+    assert not loaded & {"nbformat", "nbclient", "numpy", "astropy", "sphinx"}

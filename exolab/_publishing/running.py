@@ -24,13 +24,9 @@ from exolab._files.course import Course
 from exolab._files.outline import Page
 from exolab._files.writing import write_whole
 from exolab._publishing.fingerprints import library_for_notebooks, work_folder
+from exolab._publishing.site import LITTLE_COLLECTING
 
 _TRACING = '__import__("importlib").import_module("exolab._core.tracing")'  # it leaves no name
-# A process that lives for seconds need not look for garbage often, nor at all as it ends.
-LITTLE_COLLECTING = (
-    '__import__("gc").set_threshold(100_000); '
-    '__import__("atexit").register(__import__("gc").freeze)'
-)
 # Jupyter picks a kernel's ports before the kernel starts, so another program may take one first.
 _STARTS = 3
 

@@ -16,12 +16,16 @@ from exolab._files import outline
 from exolab._files.course import Course, files_in
 from exolab._files.record import Record, digest
 from exolab._publishing import fingerprints
-from exolab._publishing.running import LITTLE_COLLECTING
 
 PYTHON_SCRIPT = "_static/python.js"
 RECORD = ".exolab-site.json"
 SAYS = "exolab: "  # begins each line that the build has for its user
 _WITH_PYTHON = " with Python"
+# A process that lives for seconds need not look for garbage often, nor at all as it ends.
+LITTLE_COLLECTING = (
+    '__import__("gc").set_threshold(100_000); '
+    '__import__("atexit").register(__import__("gc").freeze)'
+)
 _JUPYTER_BOOK = f"{LITTLE_COLLECTING}; from jupyter_book.cli.main import main; main()"
 _LONGEST_COMPLAINT = 6000  # characters
 # Sphinx's warnings about the commonest mistakes, in words that a teacher has.
