@@ -7,6 +7,7 @@ import subprocess
 import sys
 import threading
 import webbrowser
+from concurrent.futures import Future, ThreadPoolExecutor
 from pathlib import Path
 from typing import Any
 
@@ -101,20 +102,36 @@ def _new(options: argparse.Namespace) -> int:
 
 def _built(course: Course, folder: Path, python: bool = False, release: Path | None = None) -> bool:
     """Bring the site up to date. Returns False if it lacks the Python that it should have."""
-    python = python or bool(release) or site.has_python(folder)  # a rebuild must not take it away
+    if not site.has_python(folder):
+        _build(course, folder)  # one after the other, since there may be a download to show
+        return not (python or release) or _with_python(course, folder, release)
+    if site.is_current(course, folder):
+        return True
+    with ThreadPoolExecutor() as pool:  # a rebuild must not take Python away
+        return _with_python(course, folder, release, pool.submit(_build, course, folder))
+
+
+def _build(course: Course, folder: Path) -> None:
     if not site.is_current(course, folder):
         which = "the book" if course.root == ROOT else f"the course in {course.root}"
         print(f"Building {which}. The first time, this takes a few minutes.", flush=True)
         site.build(course, folder)
-    if not python or site.has_python(folder):
-        return True
+
+
+def _with_python(
+    course: Course, folder: Path, release: Path | None, building: Future[None] | None = None
+) -> bool:
     from exolab._in_browser import packing
 
     print("Adding Python for the browser.", flush=True)
     try:
-        packing.add_python(course, folder, release)
-    except Refusal as refusal:
-        print(f"exolab: {packing.without_python(refusal)}", file=sys.stderr, flush=True)
+        packing.add_python(course, folder, release, building)
+    except Exception as error:
+        if building:
+            building.result()  # a mistake in the course stops both, and the build explains it
+        if not isinstance(error, Refusal):
+            raise
+        print(f"exolab: {packing.without_python(error)}", file=sys.stderr, flush=True)
         return False
     return True
 

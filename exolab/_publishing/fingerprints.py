@@ -12,8 +12,9 @@ import platformdirs
 from exolab._files.course import PACKAGE, Course, files_in
 from exolab._files.record import digest
 
-# No notebook imports these. running.py is not among them, since it decides how they are run.
+# No notebook imports these, though two of their files decide how notebooks are run.
 _ONLY_FOR_BUILDING = ("_cli/", "_in_browser/", "_publishing/", "_sphinx/")
+_FOR_RUNNING = ("_publishing/running.py", "_publishing/quick_start.py")
 
 
 def of_site(course: Course) -> str:
@@ -26,7 +27,7 @@ def library_for_notebooks() -> str:
     used = {
         name: path
         for name, path in _library().items()
-        if not name.startswith(_ONLY_FOR_BUILDING) or name == "_publishing/running.py"
+        if not name.startswith(_ONLY_FOR_BUILDING) or name in _FOR_RUNNING
     }
     return _joined([_packages(), _digests(used)])
 

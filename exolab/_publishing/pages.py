@@ -9,8 +9,6 @@ from html import escape
 from pathlib import Path
 from urllib.parse import quote, unquote
 
-from exolab._web.widget import without_repeats
-
 _STILL = re.compile(r'<img src="data:image/svg\+xml;base64,([^"]+)"')
 _FIGURE = re.compile(r"\]\(([^\s:)]+\.(?:svg|png|jpe?g|gif))\)", re.IGNORECASE)
 _CODE = re.compile(r'(highlight-ipython3 [^>]*><div class="highlight"><pre>)(.*?</pre>)', re.DOTALL)
@@ -28,7 +26,7 @@ _STORAGE_GUARD = (
 
 
 def slimmed(body: str, images: Path, top: str) -> str:
-    """Widgets share their code, and a still is fetched only by those who get to see it.
+    """A still is fetched only by those who get to see it.
 
     `top` leads from the page to the top of the site.
     """
@@ -40,7 +38,7 @@ def slimmed(body: str, images: Path, top: str) -> str:
         (images / name).write_bytes(picture)
         return f'<img loading="lazy" src="{top}_images/{name}"'
 
-    return _STILL.sub(to_file, without_repeats(body))
+    return _STILL.sub(to_file, body)
 
 
 def with_hanging_code(body: str) -> str:

@@ -9,7 +9,7 @@ import hashlib
 import json
 import os
 import sys
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
@@ -24,7 +24,8 @@ from exolab._files.course import Course
 from exolab._files.outline import Page
 from exolab._files.writing import write_whole
 from exolab._publishing.fingerprints import library_for_notebooks, work_folder
-from exolab._publishing.site import LITTLE_COLLECTING
+from exolab._publishing.quick_start import LITTLE_COLLECTING
+from exolab._web.sharing import set_aside
 
 _TRACING = '__import__("importlib").import_module("exolab._core.tracing")'  # it leaves no name
 # Jupyter picks a kernel's ports before the kernel starts, so another program may take one first.
@@ -33,12 +34,16 @@ _STARTS = 3
 
 @dataclass
 class Notebook:
-    """`content` is the notebook as readers get it. `options` go to nbclient."""
+    """`content` is the notebook as readers get it. `options` go to nbclient.
+
+    In its outputs, digests stand for the code that widgets share, and `shared` has that code.
+    """
 
     course: Course
     page: Page
     content: dict[str, Any]
     options: dict[str, Any]
+    shared: dict[str, str] = field(default_factory=dict)
 
     def restore(self) -> bool:
         """Put in the outputs of its last run, if they still hold."""
@@ -61,11 +66,15 @@ class Notebook:
         ]
         self._execute(notebook)
         _, *cells, last = notebook.cells
+        for data in (output.get("data", {}) for cell in cells for output in cell.outputs):
+            if "text/html" in data:
+                data["text/html"] = set_aside(data["text/html"], self.shared)
         kept = {
             "key": self._key(),
             "trace": json.loads("".join(x.text for x in last.outputs if x.get("name") == "stdout")),
             "language": notebook.metadata.language_info,
             "outputs": [cell.outputs for cell in cells],
+            "shared": self.shared,
         }
         self._take(kept)
         # A warning may not come again, as when matplotlib first looks for its fonts.
@@ -116,6 +125,7 @@ class Notebook:
     def _take(self, kept: dict[str, Any]) -> None:
         for cell, outputs in zip(self._cells(), kept["outputs"], strict=True):
             cell["outputs"] = outputs
+        self.shared = kept["shared"]
         metadata = self.content.setdefault("metadata", {})
         metadata["language_info"] = kept["language"]
         metadata["mystnb"] = metadata.get("mystnb", {}) | {"execution_mode": "off"}

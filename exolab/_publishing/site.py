@@ -4,7 +4,6 @@ import os
 import re
 import shutil
 import subprocess
-import sys
 import tempfile
 from pathlib import Path
 from typing import Any
@@ -15,18 +14,12 @@ from exolab._core.wording import Refusal
 from exolab._files import outline
 from exolab._files.course import Course, files_in
 from exolab._files.record import Record, digest
-from exolab._publishing import fingerprints
+from exolab._publishing import fingerprints, quick_start
 
 PYTHON_SCRIPT = "_static/python.js"
 RECORD = ".exolab-site.json"
 SAYS = "exolab: "  # begins each line that the build has for its user
 _WITH_PYTHON = " with Python"
-# A process that lives for seconds need not look for garbage often, nor at all as it ends.
-LITTLE_COLLECTING = (
-    '__import__("gc").set_threshold(100_000); '
-    '__import__("atexit").register(__import__("gc").freeze)'
-)
-_JUPYTER_BOOK = f"{LITTLE_COLLECTING}; from jupyter_book.cli.main import main; main()"
 _LONGEST_COMPLAINT = 6000  # characters
 # Sphinx's warnings about the commonest mistakes, in words that a teacher has.
 _PLAINER = {
@@ -97,7 +90,7 @@ def _run_jupyter_book(course: Course, scratch: Path) -> Path:
     for name in ("_config.yml", "_toc.yml"):
         settings = _from_within_book(outline.yaml_table(course.root / name))
         (scratch / name).write_text(yaml.safe_dump(settings, sort_keys=False), "utf-8")
-    command = [sys.executable, "-c", _JUPYTER_BOOK, "build"]
+    command = [*quick_start.command("jupyter_book.cli.main"), "build"]
     command += ["-W", "--keep-going", "-q", f"--path-output={scratch}", str(course.book)]
     command += [f"--config={scratch / '_config.yml'}", f"--toc={scratch / '_toc.yml'}"]
     # The notebooks must run in this Python, whatever other kernels the user has.

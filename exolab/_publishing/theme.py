@@ -6,9 +6,9 @@ from pathlib import Path
 from typing import Any
 
 import tinycss2
-from fontTools import subset
 
 from exolab._files.course import PACKAGE
+from exolab._web.mathml import cut_font
 
 _SHEETS = ("styles/*.css", "mystnb.*.css", "basic.css")
 _ICONS = "vendor/fontawesome/webfonts/fa-solid-900"
@@ -30,7 +30,8 @@ def trim(site: Path, pages: list[Path]) -> None:
         characters |= set(css)
         css = _ICON_SOURCES.sub('src:url(../icons.woff) format("woff")', css)
         sheet.write_text(css, "utf-8")
-    _write_icons(static, "".join(characters))
+    icons = cut_font(str(static / f"{_ICONS}.ttf"), "".join(characters), layout_features=[])
+    (static / "icons.woff").write_bytes(icons)
 
 
 def pruned(css: str, names: Set[str]) -> str:
@@ -56,13 +57,3 @@ def _needs(selectors: list[Any]) -> list[set[str]]:
         elif token.type == "hash" or (token.type == "ident" and before == "."):
             needs[-1].add(token.value)
     return needs
-
-
-def _write_icons(static: Path, characters: str) -> None:
-    options = subset.Options(flavor="woff", layout_features=[])
-    options.name_IDs = ["*"]  # keep its licence
-    subsetter = subset.Subsetter(options)
-    subsetter.populate(text=characters)
-    with subset.load_font(str(static / f"{_ICONS}.ttf"), options) as font:
-        subsetter.subset(font)
-        subset.save_font(font, str(static / "icons.woff"), options)

@@ -19,6 +19,7 @@ from exolab._files import course, outline
 from exolab._files.record import Record, digest
 from exolab._publishing import edition, running, site
 from exolab._sphinx.checking import check
+from exolab._web.sharing import without_repeats
 
 
 def setup(app: Sphinx) -> dict[str, Any]:
@@ -27,6 +28,7 @@ def setup(app: Sphinx) -> dict[str, Any]:
     app.connect("builder-inited", build.begin)
     app.connect("env-get-outdated", lambda app, env, *_: env.found_docs)  # reading is quick
     app.connect("source-read", build.supply)
+    app.connect("html-page-context", build.share_code, priority=800)
     app.connect("build-finished", build.end, priority=1000)
     return {"parallel_read_safe": True, "parallel_write_safe": True}
 
@@ -36,6 +38,7 @@ class _Build:
         with _stopping_plainly():
             self.course = course.opened(source)
         self.sources: dict[Path, str] = {}
+        self.shared: dict[str, str] = {}
         self.foreign: set[str] = set()
         self.until_the_end = ExitStack()
 
@@ -55,6 +58,10 @@ class _Build:
 
     def supply(self, app: Sphinx, name: str, source: list[str]) -> None:
         source[0] = self.sources.get(Path(app.env.doc2path(name)).resolve(), source[0])
+
+    def share_code(self, app: Sphinx, _name: str, _template: str, context: Any, _tree: Any) -> None:
+        if "body" in context:
+            context["body"] = without_repeats(context["body"], self.shared)
 
     def end(self, app: Sphinx, error: Exception | None) -> None:
         out = Path(app.outdir)
@@ -78,6 +85,7 @@ class _Build:
         if not notebook.restore():
             print(f"{site.SAYS}Running {page.path.name}", flush=True)
             notebook.run()
+        self.shared |= notebook.shared
         return json.dumps(notebook.content)
 
     def _add_python(self, out: Path) -> None:

@@ -3,6 +3,7 @@
 import io
 from functools import cache
 from importlib.metadata import distribution
+from typing import Any
 
 from fontTools import subset
 from math_core import LatexToMathML
@@ -31,11 +32,17 @@ def mathml(tex: str, displayed: bool) -> str:
 @cache
 def maths_font(characters: str = "") -> bytes:
     """STIX Two Math as WOFF, cut down from 1.5 MB to the common glyphs and `characters`."""
-    options = subset.Options(flavor="woff", layout_features=["ssty", "dtls"], hinting=False)
-    options.name_IDs = ["*"]  # keep its licence
+    font = str(distribution("ziamath").locate_file(_FONT))
+    wanted = characters + "".join(map(chr, _COMMON))
+    return cut_font(font, wanted, layout_features=["ssty", "dtls"], hinting=False)
+
+
+def cut_font(path: str, characters: str, **settings: Any) -> bytes:
+    """As WOFF, with only those characters. `settings` are options of fontTools.subset."""
+    options = subset.Options(flavor="woff", name_IDs=["*"], **settings)  # names hold its licence
     subsetter = subset.Subsetter(options)
-    subsetter.populate(text=characters, unicodes=_COMMON)
-    with subset.load_font(str(distribution("ziamath").locate_file(_FONT)), options) as font:
+    subsetter.populate(text=characters)
+    with subset.load_font(path, options) as font:
         subsetter.subset(font)
         subset.save_font(font, woff := io.BytesIO(), options)
     return woff.getvalue()

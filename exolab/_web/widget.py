@@ -5,7 +5,6 @@ import hashlib
 import html
 import io
 import json
-import re
 from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import Any, ClassVar
@@ -18,10 +17,9 @@ from matplotlib.figure import Figure
 from exolab._web.bundle import bundle, bundle_parts
 from exolab._web.figures import STYLE
 from exolab._web.palette import DARK, GUESS, LIGHT, ROLES, css_variables, with_dark_theme
+from exolab._web.sharing import marked
 
 _HERE = Path(__file__).parent
-# Each is a comment both in a style sheet and in a script.
-_SHARED_START, _SHARED_END = "/*exolab shared*/", "/*exolab shared up to here*/"
 _WORTH_SHARING = 400  # characters
 _IN_DARK_THEME = ':is([data-theme="dark"], [data-jp-theme-light="false"], .vscode-dark) .exolab'
 
@@ -53,7 +51,7 @@ class PageWidget(anywidget.AnyWidget):
         return data | {"text/html": self._page_html()}, metadata
 
     def _page_html(self) -> str:
-        """Large pieces are named by their content, so that `without_repeats` can share them."""
+        """Large pieces are named by their content, so that a page needs each only once."""
         pieces: dict[str, str] = {}
 
         def named(kind: str, code: str) -> str:
@@ -71,8 +69,8 @@ class PageWidget(anywidget.AnyWidget):
         shared = [f"window.exolab ??= (() => {{\n{mount}\nreturn {{mount}};\n}})();"]
         shared += [f"{name}={code};" for name, code in pieces.items()]
         return (
-            f'<div class="exolab-page"><style>{_marked(self._styles())}</style>'
-            f"<script>{_marked(shared)}</script>"
+            f'<div class="exolab-page"><style>{marked(self._styles())}</style>'
+            f"<script>{marked(shared)}</script>"
             f'<div class="exolab-still">{self._still_html()}</div>'
             f"<script>exolab.mount(document.currentScript,{source},{{{state}}});</script></div>"
         )
@@ -84,23 +82,6 @@ def shared_styles() -> list[str]:
         f"{_IN_DARK_THEME}{{color-scheme:dark;{css_variables(DARK)}}}"
     )
     return [colours, *((_HERE / name).read_text("utf-8") for name in ("widget.css", "card.css"))]
-
-
-def _marked(pieces: list[str]) -> str:
-    return "".join(_SHARED_START + piece + _SHARED_END for piece in pieces)
-
-
-def without_repeats(page: str) -> str:
-    """Each widget brings its code along. On one page, they share the first copy of each piece."""
-    seen = set()
-
-    def once(found: re.Match[str]) -> str:
-        first = found[1] not in seen
-        seen.add(found[1])
-        return found[1] if first else ""
-
-    marked = f"{re.escape(_SHARED_START)}(.*?){re.escape(_SHARED_END)}"
-    return re.sub(marked, once, page, flags=re.DOTALL)
 
 
 def still_image(draw: Callable[[Axes], str]) -> str:

@@ -3,7 +3,7 @@
 import json
 import math
 import tempfile
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import Future, ThreadPoolExecutor
 from pathlib import Path
 from typing import Any
 
@@ -24,10 +24,14 @@ __all__ = ["add_python", "without_python", "write_python"]
 _JUPYTERLITE_MB = 12  # what its page loads, from a host that does not compress
 
 
-def add_python(course: Course, out: Path, release: Path | None = None) -> None:
-    """To a site of `exolab read`. After a Refusal, the site is as it was."""
+def add_python(
+    course: Course, out: Path, release: Path | None = None, building: Future[None] | None = None
+) -> None:
+    """To a site of `exolab read`, once `building` is done. A Refusal leaves it without Python."""
     with tempfile.TemporaryDirectory(prefix="exolab-") as scratch:
         write_python(course, Path(scratch), release)
+        if building:
+            building.result()
         site.add_python(out, Path(scratch))
 
 

@@ -4,7 +4,6 @@ import hashlib
 import json
 import shutil
 import subprocess
-import sys
 import tempfile
 from importlib.metadata import distribution
 from pathlib import Path
@@ -12,6 +11,7 @@ from typing import Any
 
 from exolab._core.wording import Refusal
 from exolab._files.course import PACKAGE
+from exolab._publishing import quick_start
 
 _LAB = PACKAGE / "_publishing" / "lab"
 _OWN_EXTENSIONS = [_LAB / "extensions" / "exolab", Path(__file__).parent / "exolab-lite"]
@@ -66,7 +66,7 @@ def write_lite(files: dict[str, bytes], folder: Path) -> None:
         }.items():
             (scratch / name).write_text(json.dumps(content), "utf-8")
         done = subprocess.run(
-            [sys.executable, "-m", "jupyterlite_core", "build"],
+            [*quick_start.command("jupyterlite_core.app"), "build"],
             cwd=scratch,
             capture_output=True,
             encoding="utf-8",

@@ -5,6 +5,7 @@ import io
 import lzma
 import tarfile
 from collections import defaultdict
+from collections.abc import Callable
 from dataclasses import dataclass, field
 
 from exolab._in_browser.packing.packages import Package
@@ -13,6 +14,7 @@ from exolab._in_browser.packing.pyodide_files import cache_folder, keep
 FIRST = "exolab"  # the piece that is unpacked at the start
 _TITLES = {"numpy": "NumPy", "scipy": "SciPy", "astropy": "astropy", "matplotlib": "matplotlib"}
 _BY_SUB_PACKAGE = ("scipy", "astropy")
+_DIGEST_SIZE = hashlib.sha256().digest_size
 
 
 @dataclass
@@ -31,13 +33,19 @@ class Piece:
                 member = tarfile.TarInfo(name)
                 member.size = len(content)
                 archive.addfile(member, io.BytesIO(content))
-        cached = cache_folder() / "packed" / hashlib.sha256(plain.getvalue()).hexdigest()
-        if cached.is_file() and _unpacked(known := cached.read_bytes()) == plain.getvalue():
-            return known
-        packed = lzma.compress(plain.getvalue())
         if remember:
-            keep(cached, packed)
-        return packed
+            return remembered(lzma.compress, plain.getvalue())
+        return lzma.compress(plain.getvalue())
+
+
+def remembered(compress: Callable[[bytes], bytes], plain: bytes) -> bytes:
+    """From the cache, where each file opens with a digest of the rest, so that damage shows."""
+    cached = cache_folder() / "packed" / hashlib.sha256(plain).hexdigest()
+    stored = cached.read_bytes() if cached.is_file() else b""
+    if hashlib.sha256(packed := stored[_DIGEST_SIZE:]).digest() != stored[:_DIGEST_SIZE]:
+        packed = compress(plain)
+        keep(cached, hashlib.sha256(packed).digest() + packed)
+    return packed
 
 
 def pieces_of(packages: list[Package]) -> dict[str, Piece]:
@@ -58,10 +66,3 @@ def pieces_of(packages: list[Package]) -> dict[str, Piece]:
             if path.endswith(".py"):
                 piece.modules.add(module)
     return pieces
-
-
-def _unpacked(packed: bytes) -> bytes | None:
-    try:
-        return lzma.decompress(packed)
-    except lzma.LZMAError:
-        return None

@@ -4,13 +4,14 @@ import gzip
 import hashlib
 import json
 from concurrent.futures import ThreadPoolExecutor
+from functools import partial
 from pathlib import Path
 from typing import Any
 
 from exolab._files.course import Course
 from exolab._in_browser.packing import own_packages
 from exolab._in_browser.packing.packages import Package, all_packages
-from exolab._in_browser.packing.pieces import FIRST, pieces_of
+from exolab._in_browser.packing.pieces import FIRST, pieces_of, remembered
 from exolab._in_browser.packing.pyodide_files import PINS
 from exolab._web.bundle import bundle
 
@@ -45,9 +46,10 @@ def write_runtime(course: Course, pyodide: Path, folder: Path) -> dict[str, Any]
     pieces = pieces_of([*theirs, own_packages.library(course), own_packages.prepared_mathematics()])
     with ThreadPoolExecutor() as pool:
         packed = pool.map(lambda name: pieces[name].packed(remember=name != FIRST), pieces)
+    zip_alike = partial(gzip.compress, mtime=0)  # the same bytes from every build
     manifest: dict[str, Any] = {
         "core": {
-            name: stored(name, gzip.compress((pyodide / name).read_bytes(), mtime=0))
+            name: stored(name, remembered(zip_alike, (pyodide / name).read_bytes()))
             for name in PINS["files"]
             if not name.endswith(".whl")
         },
