@@ -1,5 +1,6 @@
 import gc
 import os
+import sys
 from pathlib import Path
 
 import matplotlib
@@ -9,6 +10,7 @@ import pytest
 # Test workers already use every core.
 os.environ.setdefault("OMP_NUM_THREADS", "1")
 matplotlib.use("agg")
+sys.modules.setdefault("rfc3987_syntax", None)  # see _publishing/quick_start.py
 gc.set_threshold(100_000)  # at the usual 700, Python keeps searching all that has been imported
 
 LONGEST = ["lessons", "simulators", "pages", "labs", "in_the_page", "adapting", "jupyterlab"]

@@ -102,7 +102,7 @@ def new_context(browser, **options):
 @pytest.fixture
 def new_page(browser):
     """Opens pages, and fails the test on a script error, a NaN or a request to another host."""
-    problems = []
+    problems, watched = [], set()
 
     def failed(request):
         if ELSEWHERE.match(request.url):
@@ -110,10 +110,14 @@ def new_page(browser):
 
     def open_page(width=1300, height=900, strict_console=True, context=None, **options):
         size = {"width": width, "height": height}
+        assert not (context and options), "a context keeps the options that it was made with"
         context = context or at_the_end.enter_context(
             new_context(browser, viewport=size, **options)
         )
-        context.on("requestfailed", failed)
+        if context not in watched:
+            watched.add(context)
+            context.on("requestfailed", failed)
+            at_the_end.callback(context.remove_listener, "requestfailed", failed)
         page = at_the_end.enter_context(context.new_page())
         if page.viewport_size != size:
             page.set_viewport_size(size)

@@ -28,8 +28,8 @@ CHAPTERS = {
     simulators.TuggingPlanets: "13-clocks-and-lenses",
     simulators.PassingLens: "13-clocks-and-lenses",
 }
-NEXT_FRAME = """async (root) => {
-    await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+NEXT_FRAME = "new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)))"
+TEXTS = """(root) => {
     const outputs = [...root.querySelectorAll("output[data-readout]")];
     return [outputs.map((x) => [x.dataset.readout, x.textContent]), root.innerText];
 }"""
@@ -42,7 +42,7 @@ def find(page, kind):
 
 
 def settle(simulator):
-    simulator.evaluate("() => new Promise(r => requestAnimationFrame(() => setTimeout(r)))")
+    simulator.evaluate(f"() => {NEXT_FRAME}")
 
 
 def picture(simulator):
@@ -51,7 +51,7 @@ def picture(simulator):
 
 
 def readouts(simulator):
-    shown, text = simulator.evaluate(NEXT_FRAME)
+    shown, text = simulator.evaluate(f"(root) => {NEXT_FRAME}.then(() => ({TEXTS})(root))")
     assert not re.search("NaN|undefined|Infinity", text)
     return dict(shown)
 

@@ -17,6 +17,7 @@ from tests.browser.driving import boxes_that_ios_would_zoom_to
 PAGES = sorted(path.stem for path in BOOK.iterdir() if path.suffix in {".ipynb", ".md"})
 CHAPTERS = sorted(path.stem for path in BOOK.glob("[0-9][0-9]-*"))
 BYTES_LOADED = """performance.getEntries().reduce((sum, x) => sum + (x.decodedBodySize ?? 0), 0)"""
+PAUSE = "all => all.forEach(x => x.textContent === 'Pause' && x.click())"
 REMOVE_HIDDEN = "all => all.forEach(x => x.checkVisibility() || x.remove())"
 
 
@@ -64,12 +65,15 @@ def test_one_faint_text_among_many_is_found(new_page, site):
 
 @pytest.mark.parametrize("name", PAGES)
 def test_a_page_is_light_and_accessible_and_fits(new_page, site, site_folder, name):
-    page = new_page(width=360, color_scheme="light")
-    loaded = cold_load(page, f"{site}{name}.html")
-    assert loaded > len(gzip.compress((site_folder / f"{name}.html").read_bytes(), 6))
-    assert loaded <= LARGEST_LOAD or name not in CHAPTERS
+    page = new_page(width=360, color_scheme="light", reduced_motion="no-preference")
+    if name in CHAPTERS:
+        alone = len(gzip.compress((site_folder / f"{name}.html").read_bytes(), 6))
+        assert alone < cold_load(page, f"{site}{name}.html") <= LARGEST_LOAD
+    else:
+        page.goto(f"{site}{name}.html")
     expect(page.locator("html")).to_have_attribute("data-theme", "light")
     expect(page.locator(".exolab-page:not(.exolab-mounted)")).to_have_count(0)
+    page.locator("dom=.exo-transport button").evaluate_all(PAUSE)  # or axe would share its core
     assert page.evaluate(BYTES_LOADED) < 2_000_000
     page.evaluate("document.querySelectorAll('article details').forEach(d => d.open = true)")
     assert page.evaluate("document.documentElement.scrollWidth") <= 360

@@ -2,6 +2,7 @@ import re
 
 from pypdf import PdfReader, PdfWriter
 from pypdf.annotations import Text
+from pypdfium2 import PdfDocument
 
 from exolab import exercises
 from exolab._cli import main
@@ -21,7 +22,8 @@ def test_the_printed_book(site_folder, browser, tmp_path, monkeypatch, capsys):
     out = tmp_path / "book.pdf"
     command = ["pdf", f"--site={site_folder}", f"--out={out}"]
     assert main(command) == 0
-    pages = ["", *(page.extract_text() for page in PdfReader(out).pages)]
+    with PdfDocument(out) as book:  # pypdf would take half a minute to read the text
+        pages = ["", *(x.get_textpage().get_text_bounded().replace("\r", "") for x in book)]
     for number in range(2, len(pages)):
         printed, pages[number] = pages[number].split("\n", 1)
         assert printed == str(number)

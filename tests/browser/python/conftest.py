@@ -18,13 +18,15 @@ def python_context(browser):
 def python_page(new_page, python_context, site_under_a_path):
     """A newcomer's page, except that Python need not compile again what an earlier test did."""
 
-    def open_page(**options):
+    def open_page(has_touch=False, **options):
         page = new_page(context=python_context, **options)
         page.goto(f"{site_under_a_path}python/licences.txt")
         page.evaluate(KEEP_ONLY_BYTECODE)
         forgotten = {"storageTypes": "local_storage,indexeddb,service_workers"}
         origin = {"origin": page.evaluate("origin")}
-        python_context.new_cdp_session(page).send("Storage.clearDataForOrigin", origin | forgotten)
+        session = python_context.new_cdp_session(page)
+        session.send("Storage.clearDataForOrigin", origin | forgotten)
+        session.send("Emulation.setTouchEmulationEnabled", {"enabled": has_touch})
         return page
 
     return open_page

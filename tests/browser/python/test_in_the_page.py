@@ -54,7 +54,8 @@ def test_the_stated_sizes_are_true(visit, site_folder):
 
 
 def test_an_edit_runs_is_kept_and_can_be_undone(visit):
-    page = visit(width=390)
+    page = visit(width=390, has_touch=True)
+    assert page.evaluate("matchMedia('(pointer: coarse)').matches")
     cell = cell_with(page, FIRST)
     original = cell.locator("pre").first.text_content().strip()
     edit(cell, "")
