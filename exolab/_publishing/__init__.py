@@ -1,3 +1,13 @@
 """Getting the book to its readers: as a site, and as notebooks to work in."""
 
-__all__ = ["copying", "edition", "fingerprints", "notebooks", "pdf", "running", "server", "site"]
+__all__ = [
+    "copying",
+    "edition",
+    "fingerprints",
+    "notebooks",
+    "pdf",
+    "quick_start",
+    "running",
+    "server",
+    "site",
+]

@@ -14,7 +14,7 @@ def marked(pieces: list[str]) -> str:
 
 
 def set_aside(html: str, pieces: dict[str, str]) -> str:
-    """Move its pieces into `pieces`, and leave their digests. Sphinx then has a sixth to read."""
+    """Move its pieces into `pieces`, and leave their digests. Sphinx then has less to read."""
 
     def digest_of(found: re.Match[str]) -> str:
         digest = hashlib.sha256(found[1].encode()).hexdigest()
