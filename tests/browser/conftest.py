@@ -9,7 +9,7 @@ from playwright.sync_api import expect, sync_playwright
 from exolab._in_browser.packing import add_python
 from exolab._publishing import site as builder
 from exolab._publishing.server import open_server
-from tests.browser.chromium import launch
+from tests.browser.chromium import SHORT_LIVED, launch
 from tests.browser.driving import find
 from tests.browser.jupyter import start_lab
 from tests.course import SHIPPED
@@ -20,7 +20,7 @@ expect.set_options(timeout=60_000)  # three browsers may share two cores
 @pytest.fixture(scope="session")
 def browser():
     with sync_playwright() as playwright:
-        yield launch(playwright)
+        yield launch(playwright, SHORT_LIVED)
 
 
 @pytest.fixture(scope="session")

@@ -142,3 +142,11 @@ def test_after_an_edit_only_that_chapter_runs_again_and_python_stays(teacher):
     assert re.findall("Running (.*)", said) == ["14-our-star.ipynb"]
     assert "It stays at nought" in (teacher.folder / "again/14-our-star.html").read_text("utf-8")
     assert (teacher.folder / "again/python/manifest.json").is_file()
+
+    adapting.replace_in(teacher.course / "book/lessons/14-our-star.toml", "at nought", 'at "0')
+    command = [*teacher.exolab, "read", "--course=my-course", "--build-only", "--out=again"]
+    done = subprocess.run(command, capture_output=True, **teacher.place)
+    assert (done.returncode, done.stderr.count("14-our-star.toml")) == (1, 1)
+    assert "without Run buttons" not in done.stderr
+    assert "It stays at nought" in (teacher.folder / "again/14-our-star.html").read_text("utf-8")
+    assert (teacher.folder / "again/python/manifest.json").is_file()

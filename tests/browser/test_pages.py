@@ -65,7 +65,8 @@ def test_one_faint_text_among_many_is_found(new_page, site):
 
 @pytest.mark.parametrize("name", PAGES)
 def test_a_page_is_light_and_accessible_and_fits(new_page, site, site_folder, name):
-    page = new_page(width=360, color_scheme="light", reduced_motion="no-preference")
+    motion = "no-preference" if name in CHAPTERS else "reduce"
+    page = new_page(width=360, color_scheme="light", reduced_motion=motion)
     if name in CHAPTERS:
         alone = len(gzip.compress((site_folder / f"{name}.html").read_bytes(), 6))
         assert alone < cold_load(page, f"{site}{name}.html") <= LARGEST_LOAD
