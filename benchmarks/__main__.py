@@ -1,5 +1,6 @@
 """Times exolab against its peers in one run. Name benchmarks to run only those."""
 
+import math
 import os
 import platform
 import sys
@@ -18,6 +19,7 @@ from benchmarks import (
     transit_model,
     transit_search,
     velocity_fit,
+    vetting,
     workbench,
 )
 from benchmarks.timing import Megabytes, Share
@@ -29,6 +31,7 @@ BENCHMARKS = {
     "velocity": velocity_fit.run,
     "search": transit_search.run,
     "injected": injected.run,
+    "vetting": vetting.run,
     "files": large_files.run,
     "homework": homework.run,
     "slider": slider_to_frame.run,
@@ -60,4 +63,4 @@ if __name__ == "__main__":  # the injections run in processes that import this a
     for name in chosen:
         for job, ours, peer, theirs in BENCHMARKS[name]():
             times = f"{printed(ours)} | {peer} | {printed(theirs)}"
-            print(f"| {job} | {times} | {ours / theirs:.2g} |", flush=True)
+            print(f"| {job} | {times} | {ours / (theirs or math.nan):.2g} |", flush=True)

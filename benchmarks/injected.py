@@ -28,7 +28,14 @@ def run() -> Iterator[Row]:
         ("Systems with a doubt", [x.doubted for x in every], "all", 1),
         ("Clean systems with a doubt", [x.doubted for x in clean], "a limit", 0.05),
         ("Wrong, with no doubt", [x.wrong and not x.doubted for x in every], "a limit", 0.01),
-        ("Pure noise taken for a planet, doubted or not", [x.found for x in noise], "all", 1),
+        ("Pure noise that gives a signal", [x.found for x in noise], "all", 1),
+        ("Pure noise that is a candidate", [x.verdict == "candidate" for x in noise], "all", 1),
+        (
+            "Planets called false positives",
+            [x.verdict == "false positive" for x in planets],
+            "all",
+            1,
+        ),
         ("Undoubted values within one error bar", misses < 1, "a Gaussian", 0.683),
         ("Undoubted values within two", misses < 2, "a Gaussian", 0.954),
     ]:

@@ -1,4 +1,4 @@
-"""The two commands on 20,000 and 200,000 points, each in a process of its own."""
+"""The two commands on large files, each in a process of its own."""
 
 import json
 import tempfile
@@ -7,7 +7,7 @@ from pathlib import Path
 
 import numpy as np
 
-from benchmarks.timing import Row, measured_command
+from benchmarks.timing import Megabytes, Row, measured_command
 from tests import simulated
 
 
@@ -19,6 +19,21 @@ def run() -> Iterator[Row]:
             )
             job = f"`exolab {command}`, 200,000 points ({many_bytes / 1e6:.0f} MB)"
             yield job, large, f"itself on 20,000 ({few_bytes / 1e6:.0f} MB)", small
+        memory = Megabytes(_one_night(Path(folder) / "night.ecsv") / 1e6)
+        yield (
+            "`exolab transit`, memory for one night of 30,000 points",
+            memory,
+            "a limit",
+            Megabytes(400),
+        )
+
+
+def _one_night(path: Path) -> int:
+    time = np.linspace(1.07, 1.33, 30_000)
+    simulated.light_curve(np.random.default_rng(0), time, 0.015, noise=0.01)[0].write(path)
+    _, memory, output = measured_command("transit", str(path), "--json")
+    np.testing.assert_allclose(json.loads(output)["depth"], 0.015, rtol=0.1)
+    return memory
 
 
 def _measure(command: str, points: int, path: Path) -> tuple[float, int]:

@@ -1,4 +1,4 @@
-"""A blind search and fit, beside wotan and transitleastsquares on the same light curves."""
+"""A blind search, fit and vetting, beside wotan and transitleastsquares on the same curves."""
 
 import time
 import warnings
@@ -31,7 +31,12 @@ def run() -> Iterator[Row]:
         seconds += middle - start, time.perf_counter() - middle
     peer, (ours, theirs) = "wotan and transitleastsquares", found / CURVES
     yield f"Transiting planets recovered, of {CURVES}", Share(ours), peer, Share(theirs)
-    yield "Blind transit search and fit, each", seconds[0] / CURVES, peer, seconds[1] / CURVES
+    yield (
+        "Blind transit search, fit and vetting, each",
+        seconds[0] / CURVES,
+        peer,
+        seconds[1] / CURVES,
+    )
 
 
 def _peer(table: QTable) -> float:

@@ -31,6 +31,10 @@ _LIGHT_CURVES = {
     "K2-3": "k2-3",
     "WASP-6": "wasp-6",
     "OGLE-2003-BLG-235": "ogle-2003-blg-235",
+    "EPIC 211117077": "epic211117077",
+    "KIC 10002792": "kic10002792",
+    "EPIC 212466080": "epic212466080",
+    "contact binary": "contact-binary",
 }
 _POSITIONS = {"Gaia BH3": "gaia-bh3", "a star in Aquila": "gaia-bh3", "Beta Pic b": "beta-pic-b"}
 _PIXELS = {"EPIC 211983544": "epic211983544-pixels.fits"}
@@ -51,6 +55,8 @@ def light_curve(name: str) -> QTable:
     """A star's brightness: columns time (Julian date), flux (near 1) and error.
 
     The names are "K2-140", "K2-140 ground", "K2-3", "WASP-6" and the lensed "OGLE-2003-BLG-235".
+    Four more have no known planet: the spotted "EPIC 211117077" and "KIC 10002792", the pulsing
+    "EPIC 212466080", and "contact binary".
     """
     return _read("light curve", name, _LIGHT_CURVES)
 

@@ -4,6 +4,7 @@ import astropy.units as u
 from astropy.table import Table
 
 from exolab._analysis.velocities import SHORTEST, Periodogram, Velocities, sine_search
+from exolab._analysis.wording import advising_on_limits
 from exolab._core import checks
 from exolab._core.checks import TIME, Floats
 
@@ -25,4 +26,6 @@ def periodogram(
     `longest` is twice the length of the data unless given. If there is an instrument column,
     each instrument's mean is taken off first.
     """
-    return sine_search(Velocities.from_table(velocities).without_repeats()[0], shortest, longest)
+    data, _ = Velocities.from_table(velocities).without_repeats()
+    with advising_on_limits():
+        return sine_search(data, shortest, longest)

@@ -14,7 +14,8 @@ from exolab._cli import main
 from exolab._files.course import PACKAGE
 
 SOURCES = {path: ast.parse(path.read_text("utf-8")) for path in PACKAGE.rglob("*.py")}
-STAGES = ["prepare", "search", "fit", "doubts", "report"]
+STAGES = ["prepare", "search", "fit", "vet", "report"]
+METHODS = ("transits", "velocities")
 
 
 def offered_by(package):
@@ -34,7 +35,7 @@ def reaches_inside(path, dotted):
             break
         # A public package cannot list its private sub-packages. They have an __init__ of their own.
         offered = name in offered_by(place) or (name[0] == "_" and (place / name).is_dir())
-        owner = place.parent if place.name == "tools" else place
+        owner = place.parent if place.parent.name in METHODS else place  # its subjects are its own
         if not (path.is_relative_to(owner) or offered):
             return True
         place /= name

@@ -67,7 +67,7 @@ def test_fold():
 
 
 def test_a_huge_search_is_refused_with_a_remedy(table):
-    with pytest.raises(ValueError, match=r"limit is 2,000,000. Pass shortest=0.003\d \* u.day"):
+    with pytest.raises(ValueError, match=r"limit is 2,000,000. .* pass shortest=0.003\d \* u.day"):
         periods.periodogram(table, shortest=1 * u.s)
 
 

@@ -42,3 +42,18 @@ def test_folded_points_lie_on_the_drawn_curve():
         plots.fitted_orbit(table, fit, planet=2)
     with pytest.raises(ValueError, match="the table that you fitted"):
         plots.fitted_orbit(table[:50], fit)
+
+
+@pytest.mark.parametrize("name", ["K2-140", "K2-140 ground", "HD 106252", "Kepler-16"])
+def test_the_vetting_sheet_marks_each_test_that_was_made(name):
+    is_light = name.startswith("K2")
+    table = (measurements.light_curve if is_light else measurements.velocities)(name)
+    fit = (fitting.fit_transit if is_light else fitting.find_planets)(table)
+    plots.vetting_sheet(table, fit)
+    figure = plt.gcf()
+    marks = [ax.get_title(side)[:1] for ax in figure.axes for side in ("left", "right")]
+    expected = {"passed": "✓", "failed": "✗", "undecided": "?", "not tested": ""}
+    assert sorted("".join(marks)) == sorted("".join(expected[x.outcome] for x in fit.checks))
+    assert figure.get_suptitle().lower() == fit.verdict
+    with pytest.raises(ValueError, match="the table that you fitted"):
+        plots.vetting_sheet(table[:20], fit)

@@ -3,69 +3,87 @@
 import json
 import math
 import textwrap
-from dataclasses import dataclass, field
-from typing import Any, Self
+from collections.abc import Iterable, Sequence
+from dataclasses import asdict
+from typing import Any
 
+import astropy.units as u
 from astropy.table import Table
 
-from exolab._analysis.doubting import doubts_among
+from exolab._analysis.verdicts import Check, doubts_among
+from exolab._analysis.wording import Doubt, say
 from exolab._core.wording import with_error
 
-_DOUBT = "DOUBT: "
-
 StarValue = tuple[float, float] | None  # in Suns, and its error
+_wrapped = textwrap.TextWrapper(96, subsequent_indent="  ", break_on_hyphens=False).fill
 
 
-@dataclass
 class Report:
-    """`result` is the fit, or the search that found nothing, for plotting."""
+    """`result` is the fit, or the search that found nothing. `fields` are the JSON.
 
-    result: Any
-    fields: dict[str, Any]
-    lines: list[str] = field(default_factory=list)
+    Each of the `rows` has a "kind", which says how a terminal or a page should show the rest.
+    """
 
-    @classmethod
-    def opening(cls, result: Any, table: Table, notes: list[str]) -> Self:
-        """A report that so far says only what was measured."""
-        days = float((table["time"].max() - table["time"].min()).value)
-        span = f"{days:,.1f} days" if days > 1 else f"{24 * days:.1f} hours"
-        fields = {"points": len(table), "doubts": list(doubts_among(notes)), "notes": notes}
-        fields["time_scale"] = table.meta["time_scale"]
-        return cls(result, fields, [f"{len(table):,} measurements over {span}"])
+    def __init__(self, result: Any, table: Table, verdict: str, notes: Sequence[str]) -> None:
+        self.result, days = result, float((table["time"].max() - table["time"].min()).value)
+        self.fields: dict[str, Any] = {"verdict": verdict, "checks": [], "points": len(table)}
+        self.fields |= {"doubts": list(doubts_among(notes)), "notes": list(notes)}
+        self.fields["time_scale"] = table.meta["time_scale"]
+        key = "report.days" if days > 1 else "report.hours"
+        span = say(key, count=len(table), days=days, hours=24 * days)
+        self.rows: list[dict[str, Any]] = [{"kind": "plain", "text": span}]
 
-    def add(
-        self, to: dict[str, Any], key: str, label: str, value: Any, error: Any, unit: str = ""
-    ) -> None:
+    def show(self, kind: str, text: str, **more: Any) -> None:
+        self.rows.append({"kind": kind, "text": text, **more})
+
+    def lead(self, summary: str) -> None:
+        """The verdict, and then the doubts, stand above the numbers that they undermine."""
+        self.show("verdict", summary, tone=self.fields["verdict"])
+        self.rows += [{"kind": "doubt", "text": doubt} for doubt in self.fields["doubts"]]
+
+    def add(self, to: dict[str, Any], key: str, value: Any, error: Any, unit: str = "") -> None:
         """A value that is None, or an error that is not known, is null in JSON."""
-        value, error = (
-            None if x is None else float(getattr(x, "value", x)) for x in (value, error)
-        )
-        to[key], to[f"{key}_error"] = (
-            x if x is not None and math.isfinite(x) else None for x in (value, error)
-        )
+        pair = [math.nan if x is None else float(u.Quantity(x).value) for x in (value, error)]
+        to[key], to[f"{key}_error"] = (x if math.isfinite(x) else None for x in pair)
         if value is not None:
-            scale = 100 if unit == "%" else 1
-            self.say(label, f"{with_error(scale * value, scale * error)} {unit}")
+            number = with_error(*(100 * x if unit == "%" else x for x in pair))
+            self.show("value", f"{number} {unit}".strip(), label=say(f"label.{key}"))
 
-    def say(self, label: str, words: str) -> None:
-        self.lines.append(f"  {label:26}{words}".rstrip())
-
-    def doubt_lines(self) -> list[str]:
-        """They stand above the numbers that they undermine."""
-        return [f"{_DOUBT}{doubt}" for doubt in self.fields["doubts"]]
+    def add_checks(self, to: dict[str, Any], checks: Sequence[Check]) -> None:
+        to["checks"] = [asdict(check) for check in checks]
+        for x in checks:
+            text = say("report.see_above") if isinstance(x.sentence, Doubt) else x.sentence
+            word = say(f"outcome.{x.outcome}")
+            self.show("check", text, label=x.question, tone=x.outcome, word=word)
 
     def as_json(self) -> str:
         return json.dumps(self.fields, indent=2, allow_nan=False)
 
     def text(self) -> str:
-        wrap = textwrap.TextWrapper(96, subsequent_indent="  ", break_on_hyphens=False).fill
-        lines = [wrap(line) if line.startswith(_DOUBT) else line for line in self.lines]
-        notes = [wrap(f"- {x}") for x in self.fields["notes"] if x not in self.fields["doubts"]]
-        return "\n".join([*lines, *(["", "Notes", *notes] if notes else [])])
+        lines, last = [], "plain"
+        for row in self.rows:
+            is_new = row["kind"] != last and row["kind"] not in ("value", "doubt")
+            lines += [""] if is_new else []
+            lines.append(_wrapped(_FORMS[last := row["kind"]].format(**row)))
+        notes = [_wrapped(f"- {x}") for x in self.fields["notes"] if x not in self.fields["doubts"]]
+        return "\n".join([*lines, *(["", say("report.notes"), *notes] if notes else [])])
+
+
+_FORMS = dict.fromkeys(("plain", "verdict", "heading"), "{text}") | {
+    "doubt": say("report.doubt", text="{text}"),
+    "value": "  {label:26}{text}",
+    "check": "{label} {word} {text}",
+}
+
+
+def shown(summary: str, rows: Iterable[str], notes: Sequence[str]) -> str:
+    """For a fit's repr: the verdict, any doubts, the numbers, and then the other notes."""
+    doubts = [say("report.doubt", text=x) for x in notes if isinstance(x, Doubt)]
+    others = [say("report.note", text=x) for x in notes if not isinstance(x, Doubt)]
+    return "\n".join([summary, *doubts, "", *rows, *others])
 
 
 def about_the_star(star: StarValue, what: str) -> list[str]:
     if star is None:
-        return [f"For the planet's {what}, give the star's, in Suns, with --star-{what}."]
-    example = f"--star-{what} {star[0]:g}+-{0.05 * star[0]:.1g}"
-    return [] if star[1] else [f"The star's {what} is taken as exact. To add its error: {example}."]
+        return [say(f"report.no_{what}")]
+    return [] if star[1] else [say(f"report.exact_{what}", value=star[0], error=0.05 * star[0])]

@@ -37,6 +37,12 @@ def add_commands(commands: Any) -> None:
         help="in minutes (default: the time between points)",
     )
     transit.add_argument(
+        "--mid-time",
+        type=_positive,
+        metavar="JD",
+        help="of any transit of a known planet. With --period, one dip on time then counts",
+    )
+    transit.add_argument(
         "--detrend", metavar="LIST", help="columns that the brightness may follow, besides airmass"
     )
 
@@ -44,7 +50,12 @@ def add_commands(commands: Any) -> None:
         add = command.add_argument
         add("files", nargs="+", metavar="FILE", help="text, CSV, xlsx or FITS")
         add("--period", type=_positive, metavar="P", help="in days, if you know it")
-        add("--plot", type=Path, metavar="FILE", help="draw the result, as .png, .svg or .pdf")
+        add(
+            "--plot",
+            type=Path,
+            metavar="FILE",
+            help="draw the vetting sheet, as .png, .svg or .pdf",
+        )
         add("--json", action="store_true", help="print the result as JSON")
         add("--columns", metavar="LIST", help="of time, value, error and instrument, such as 1,2,3")
         add("--time-zero", metavar="JD", help="a Julian date, or MJD, RJD, BKJD or BTJD")
@@ -75,22 +86,23 @@ def _run(options: argparse.Namespace) -> int:
     reading = {name: getattr(options, name) for name in _READING}
     period = None if options.period is None else options.period * u.day
     if options.plot:
-        from exolab.plots import _overviews
+        from exolab.plots import _sheet_files
 
-        _overviews.check_target(options.plot)
+        _sheet_files.check_target(options.plot)
     if options.method == "rv":
         table = series.read_velocities(*options.files, **reading)
-        report = velocities.report_on_velocities(
-            table, period, options.planets, options.star_mass, _Counter()
-        )
+        asked = velocities.VelocityInputs(period, options.planets)
+        report = velocities.report_on_velocities(table, asked, options.star_mass, _Counter())
     else:
-        table = series.read_light_curve(*options.files, **reading, detrend=options.detrend)
+        reading |= {"detrend": options.detrend, "conditions": True}
+        table = series.read_light_curve(*options.files, **reading)
         exposure = None if options.exposure is None else options.exposure * u.min
         mass = options.star_mass and options.star_mass[0] * u.M_sun
-        given = transits.Foreknown(period, exposure, star_mass=mass)
+        mid_time = None if options.mid_time is None else options.mid_time * u.day
+        given = transits.TransitInputs(period, exposure, star_mass=mass, mid_time=mid_time)
         report = transits.report_on_light_curve(table, given, options.star_radius, _Counter())
     if options.plot:
-        _overviews.save(options.plot, table, report.result)
+        _sheet_files.save(options.plot, table, report.result)
     print(report.as_json() if options.json else report.text())
     return 0
 

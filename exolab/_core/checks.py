@@ -9,6 +9,8 @@ from numpy.typing import NDArray
 from exolab._core.wording import Refusal
 
 Floats = NDArray[np.float64]
+Mask = NDArray[np.bool_]
+Rows = NDArray[np.intp]
 
 
 class Kind(NamedTuple):

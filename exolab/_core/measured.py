@@ -1,5 +1,7 @@
 """What the readers and the analyses agree on about a table of measurements."""
 
+from decimal import Decimal
+
 import numpy as np
 from astropy.stats import mad_std
 from astropy.table import Table
@@ -10,6 +12,8 @@ from exolab._core.wording import Refusal
 
 MOST_POINTS = 1_000_000
 NIGHT = 0.6  # days: a run that is shorter than this is treated as one night from the ground
+# Columns of a light curve that say how the observing went. A transit changes none of them.
+CONDITIONS = ("sky", "seeing", "comparison", "x", "y")
 
 
 def require_columns(table: Table, what: str, names: tuple[str, ...]) -> None:
@@ -50,3 +54,8 @@ def first_copies(time: Floats, values: Floats) -> NDArray[np.intp]:
     """For each row, the first row with the very same time and value."""
     _, first, same = np.unique(time + 1j * values, return_index=True, return_inverse=True)
     return np.asarray(first[same], dtype=np.intp)
+
+
+def last_digit(number: float) -> float:
+    """What the last digit counts, as the number would be typed: 0.01 for 4.23."""
+    return 10.0 ** int(Decimal(f"{number:.12g}").as_tuple().exponent)

@@ -4,12 +4,13 @@ Each plot goes on the axes `ax` if given, and otherwise in a new figure. The col
 DATA and MODEL mean the same everywhere in the book.
 """
 
-from exolab.plots import _overviews as _overviews  # for the commands
+from exolab.plots import _sheet_files as _sheet_files  # for the commands
 from exolab.plots import _velocity_plots as _velocity_plots
 from exolab.plots._light_curve_plots import fitted_transit, light_curve
 from exolab.plots._periodograms import periodogram
 from exolab.plots._style import DATA, GUIDE, MODEL, PLANET, STAR, use_style
 from exolab.plots._velocity_plots import fitted_orbit, folded, velocities
+from exolab.plots._vetting_sheet import vetting_sheet
 
 __all__ = [
     "DATA",
@@ -24,4 +25,5 @@ __all__ = [
     "periodogram",
     "use_style",
     "velocities",
+    "vetting_sheet",
 ]

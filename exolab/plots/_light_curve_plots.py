@@ -23,7 +23,7 @@ def light_curve(table: Table, period: u.Quantity | None = None, *, ax: Axes | No
     if period is not None:
         x, label = periods.fold(x * u.day, period), "Phase (fraction of a period)"
     ax = ax or plt.subplots()[1]
-    _dots(ax, x, 100 * data.flux / np.median(data.flux))
+    dots(ax, x, 100 * data.flux / np.median(data.flux))
     ax.set(xlabel=label, ylabel=_LIGHT_LABEL)
 
 
@@ -32,24 +32,20 @@ def fitted_transit(fit: TransitFit) -> None:
     if not isinstance(fit, TransitFit):
         raise TypeError(f"expected the result of fitting.fit_transit, got a {type(fit).__name__}")
     _, (top, bottom) = plt.subplots(2, sharex=True, height_ratios=[3, 1], figsize=(5.2, 4.2))
-    draw_transit(fit, top, bottom)
-
-
-def draw_transit(fit: TransitFit, top: Axes, bottom: Axes) -> None:
     since = fit.flattened["time"] - fit.mid_time
     if fit.period is not None:
         since = (since + fit.period / 2) % fit.period - fit.period / 2
     near = abs(since) < 1.5 * fit.duration
     hours, flux = since[near].to_value(u.hour), fit.flattened["flux"][near]
     smooth = np.linspace(hours.min(), hours.max(), 400)
-    _dots(top, hours, 100 * flux)
+    dots(top, hours, 100 * flux)
     top.plot(smooth, 100 * fit.flux(fit.mid_time + smooth * u.hour), color=MODEL, zorder=3)
     top.set(ylabel=_LIGHT_LABEL)
-    _dots(bottom, hours, 100 * (flux - fit.flux(fit.mid_time + since[near])))
+    dots(bottom, hours, 100 * (flux - fit.flux(fit.mid_time + since[near])))
     bottom.axhline(0, color=MODEL, zorder=3)
     bottom.set(xlabel="Time from mid-transit (hours)", ylabel="Residual\n(%)")
 
 
-def _dots(ax: Axes, x: Floats, y: Floats) -> None:
+def dots(ax: Axes, x: Floats, y: Floats) -> None:
     crowded = len(x) > _CROWD
     ax.plot(x, y, "o", color=DATA, ms=2.2 if crowded else 3.8, mew=0, rasterized=crowded)

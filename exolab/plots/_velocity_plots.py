@@ -67,7 +67,9 @@ def without_offsets(table: Table, fit: VelocityFit) -> Table:
     return levelled[fit._counted]
 
 
-def draw_orbit(table: Table, fit: VelocityFit, planet: int, top: Axes, bottom: Axes) -> None:
+def draw_orbit(
+    table: Table, fit: VelocityFit, planet: int, top: Axes, bottom: Axes | None = None
+) -> None:
     data, misses = Velocities.from_table(table[fit._counted]), fit.residuals[fit._counted]
     orbit, time = fit.planets[planet], data.time * u.day
     start = orbit.periastron_time - orbit.period / 2
@@ -76,8 +78,10 @@ def draw_orbit(table: Table, fit: VelocityFit, planet: int, top: Axes, bottom: A
 
     _points(top, data, phase, (orbit.velocity(time) + misses).value)
     top.plot(smooth, orbit.velocity(start + smooth * orbit.period), color=MODEL, zorder=3)
-    top.set(ylabel=_VELOCITY_LABEL)
+    top.set(xlim=(0, 1), ylabel=_VELOCITY_LABEL)
     _name_instruments(top, data)
+    if bottom is None:
+        return
     _points(bottom, data, phase, misses.value)
     bottom.axhline(0, color=MODEL, zorder=3)
     bottom.set(xlim=(0, 1), xlabel=_PHASE_LABEL, ylabel="Residual\n(m/s)")

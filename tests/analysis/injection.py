@@ -38,6 +38,7 @@ class Outcome:
     wrong: bool = False
     misses: dict = None
     notes: tuple = ()
+    verdict: str = "nothing"
 
 
 def system(seed):
@@ -81,7 +82,7 @@ def outcome(case):
     else:
         recovered = bool(truth) and abs(misses["mid_time"]) < 10
     wrong = not (truth and all(abs(miss) <= 4 for miss in misses.values()))
-    return Outcome(True, recovered, bool(fit.doubts), wrong, misses, fit.notes)
+    return Outcome(True, recovered, bool(fit.doubts), wrong, misses, fit.notes, fit.verdict)
 
 
 def _log_uniform(random, low, high):

@@ -70,6 +70,28 @@ def test_a_doubt_stands_above_the_numbers_and_is_a_field(run):
     assert json.loads(run("transit dips.ecsv --json")[1])["doubts"] == []
 
 
+@pytest.mark.parametrize(
+    ("line", "verdict", "tests"),
+    [
+        ("rv wobble.ecsv", "candidate", 6),
+        ("rv wobble.ecsv --unit km/s", "false positive", 6),
+        ("rv steady.ecsv", "nothing", 0),
+        ("transit dips.ecsv", "candidate", 8),
+        ("transit dips.ecsv --star-radius 3", "false positive", 8),
+        ("transit night.ecsv", "inconclusive", 8),
+        ("transit level.ecsv", "nothing", 0),
+    ],
+)
+def test_a_report_leads_with_its_verdict_and_shows_each_check(run, line, verdict, tests):
+    found, text = json.loads(run(f"{line} --json")[1]), " ".join(run(line)[1].split())
+    assert (found["verdict"], len(found["checks"])) == (verdict, tests)
+    assert text.index(verdict.upper()) < 50
+    for check in found["checks"]:
+        assert check["question"] in text
+        assert check["sentence"] in text
+        assert (check["value"] is None) == (check["outcome"] == "not tested")
+
+
 def test_noise_is_nothing_significant(run):
     assert json.loads(run("rv steady.ecsv --json")[1])["planets"] == []
     assert json.loads(run("transit level.ecsv --json")[1])["depth"] is None

@@ -58,3 +58,27 @@ def test_wasp_135s_night_is_shallower_than_published_and_the_report_warns(file):
 def test_kepler_4_from_the_archives_detrended_table(file):
     fit = fitting.fit_transit(read_light_curve(file("Kepler-4*")))
     assert fit.period.value == pytest.approx(3.2135, abs=3e-4)
+
+
+def test_a_flare_star_has_no_candidate(file):
+    fit = fitting.fit_transit(read_light_curve(file("GJ1243*")))
+    assert (fit.verdict != "candidate", bool(fit.doubts)) == (True, True)
+
+
+def test_tres_3s_noisy_night_gives_what_its_header_does(file):
+    fit = fitting.fit_transit(read_light_curve(file("TrES-3*")))
+    assert abs(fit.radius_ratio - 0.196) < fit.radius_ratio_error < 0.07
+    assert abs(fit.mid_time.value - 2457862.8271) < fit.mid_time_error.value
+    assert fit.verdict == "inconclusive"
+
+
+@pytest.mark.parametrize("asked", [False, True])
+@pytest.mark.parametrize(
+    ("pattern", "columns", "period"), [("47UMa*", "1,2,3", 1078), ("muAra*", "2,3,4", 645)]
+)
+def test_two_journals_tables(file, pattern, columns, period, asked):
+    fit = fitting.find_planets(read_velocities(file(pattern), columns=columns if asked else None))
+    assert (fit.verdict, fit.planets[0].period.value) == (
+        "candidate",
+        pytest.approx(period, rel=0.03),
+    )

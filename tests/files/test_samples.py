@@ -71,7 +71,10 @@ def test_every_light_curve(samples):
 )
 def test_planets_are_found_with_no_hint(report, pattern, period, K):
     (planet,) = report("rv", pattern)["planets"]
-    assert planet["period_d"] == pytest.approx(period, rel=0.002)
+    assert (planet["verdict"], planet["period_d"]) == (
+        "candidate",
+        pytest.approx(period, rel=0.002),
+    )
     assert planet["semi_amplitude_m_s"] == pytest.approx(K, rel=0.05)
 
 
@@ -118,6 +121,7 @@ def test_transits_are_found_with_no_hint(report, pattern, period, depth):
     found = report("transit", pattern)
     assert found["period_d"] == (period and pytest.approx(period, rel=1e-4))
     assert found["depth"] == pytest.approx(depth, rel=0.05)
+    assert (found["verdict"], found["doubts"]) == ("candidate" if period else "inconclusive", [])
     if "TrES" in pattern:
         assert found["radius_ratio"] == pytest.approx(0.125, abs=0.004)
         assert found["impact_parameter"] == pytest.approx(0.84, abs=0.02)

@@ -225,15 +225,6 @@ def test_a_column_of_grades_is_not_taken_for_a_missions_flags(tmp_path):
     assert any('"quality" was not used' in note for note in table.meta["notes"])
 
 
-@pytest.mark.parametrize(("target", "is_noted"), [("HD 189733", True), ("wasp 6", False)])
-def test_asking_for_a_star_that_the_file_does_not_name_is_noted(tmp_path, target, is_noted):
-    (path := tmp_path / "star.csv").write_text(
-        "BJD,RV (m/s),error (m/s),star\n" + rows("{t},{v},{e},WASP-6")
-    )
-    notes = read_velocities(path, target=target).meta["notes"]
-    assert any("name only WASP-6" in note for note in notes) == is_noted
-
-
 def test_one_column_cannot_be_both_time_and_velocity(tmp_path):
     (path := tmp_path / "star.csv").write_text("BJD,RV (m/s)\n" + rows("{t},{v}"))
     with pytest.raises(FileProblem, match="named twice"):

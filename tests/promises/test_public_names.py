@@ -16,7 +16,7 @@ PROMISED = {
     "doppler": "heard_frequency minimum_mass radial_velocity semi_amplitude true_mass "
     "velocity_from_wavelength wavelength_shift",
     "exercises": "Feedback check given names progress show",
-    "fitting": "MeasuredPlanet Orbit TransitFit VelocityFit find_planets fit_transit "
+    "fitting": "Check MeasuredPlanet Orbit TransitFit VelocityFit find_planets fit_transit "
     "fit_velocities measure_planet",
     "homework": "Sheet",
     "kepler": "Elements Shape eccentric_anomaly elements ellipse orbital_period orbital_speed "
@@ -26,7 +26,7 @@ PROMISED = {
     "mystery": "System system",
     "periods": "Periodogram fold periodogram",
     "plots": "DATA GUIDE MODEL PLANET STAR fitted_orbit fitted_transit folded light_curve "
-    "periodogram use_style velocities",
+    "periodogram use_style velocities vetting_sheet",
     "simulators": "ColourTransit PassingLens PlanetTemperature TuggingPlanets "
     "FoldAndFit KnownPlanets Launch ObservingRun PlanetTransit RandomTilts SkyTrack "
     "StarWobble ThirdLaw ThreeSignals TuningFork TwoBodies",

@@ -1,4 +1,4 @@
-"""From a light curve to a transiting planet, in five stages that are passed through once."""
+"""From a light curve to a verdict on its strongest dip, in five stages."""
 
 from dataclasses import replace
 
@@ -6,49 +6,50 @@ import astropy.units as u
 from astropy.table import Table
 
 from exolab._analysis.reporting import Report, StarValue
-from exolab._analysis.transits.doubts import doubts_about_dip
-from exolab._analysis.transits.fit import NoTransitError, fit_dip
-from exolab._analysis.transits.prepare import Foreknown, prepare_curve
-from exolab._analysis.transits.report import report_dip, report_no_dip
+from exolab._analysis.transits.detrending.jumps import split_at_jumps
+from exolab._analysis.transits.detrending.trend import longest_window, trend_of
+from exolab._analysis.transits.fit import NoTransitError, fit_dips
+from exolab._analysis.transits.fluxes import Fluxes
+from exolab._analysis.transits.prepare import TransitInputs, prepare_curve
+from exolab._analysis.transits.report import report_dip
+from exolab._analysis.transits.results import TransitFit, TransitSearch
 from exolab._analysis.transits.search import SHORTEST, search_between, search_near
-from exolab._analysis.transits.tools.fluxes import Fluxes
-from exolab._analysis.transits.tools.transit_results import TransitFit, TransitSearch
-from exolab._analysis.transits.tools.trend import flatten
+from exolab._analysis.transits.vet import vet_dips
 from exolab._core.wording import Progress
 
 __all__ = [
     "SHORTEST",
     "Fluxes",
-    "Foreknown",
     "TransitFit",
+    "TransitInputs",
     "TransitSearch",
     "analyse_light_curve",
-    "flatten",
+    "longest_window",
     "prepare_curve",
     "report_on_light_curve",
     "search_between",
+    "split_at_jumps",
+    "trend_of",
 ]
 
 
 def analyse_light_curve(
-    table: Table, given: Foreknown, progress: Progress | None = None
+    table: Table, inputs: TransitInputs, progress: Progress | None = None
 ) -> TransitFit:
     """The first four stages. What the table's reader assumed comes first among the notes."""
-    prepared = prepare_curve(table, given)
-    search = search_near(prepared.data, prepared.guess, progress)
-    fitted = fit_dip(prepared, search)
-    doubts = doubts_about_dip(prepared, fitted)
-    return replace(fitted.result, notes=(*table.meta.get("notes", ()), *doubts))
+    prepared = prepare_curve(table, inputs)
+    fit = vet_dips(fit_dips(prepared, search_near(prepared, progress)))
+    return replace(fit, notes=(*table.meta.get("notes", ()), *fit.notes))
 
 
 def report_on_light_curve(
-    table: Table, given: Foreknown, star_radius: StarValue, progress: Progress
+    table: Table, inputs: TransitInputs, star_radius: StarValue, progress: Progress
 ) -> Report:
     """All five, for a table from `read_light_curve`. To find nothing is a result too."""
     if star_radius:
-        given = replace(given, star_radius=star_radius[0] * u.R_sun)
+        radius, error = star_radius * u.R_sun
+        inputs = inputs._replace(star_radius=radius, star_radius_error=error)
     try:
-        fit = analyse_light_curve(table, given, progress)
+        return report_dip(table, analyse_light_curve(table, inputs, progress), star_radius)
     except NoTransitError as nothing:
-        return report_no_dip(table, nothing)
-    return report_dip(table, fit, star_radius)
+        return report_dip(table, nothing, None)

@@ -5,51 +5,54 @@ from astropy.table import Table
 
 from exolab._analysis.reporting import Report, StarValue, about_the_star
 from exolab._analysis.transits.fit import NoTransitError
-from exolab._analysis.transits.tools.transit_results import TransitFit
+from exolab._analysis.transits.results import TransitFit
+from exolab._analysis.verdicts import summary_of
+from exolab._analysis.wording import say
 from exolab._core.measured import NIGHT
 from exolab._core.wording import chance
 
-
-def report_dip(table: Table, fit: TransitFit, star: StarValue) -> Report:
-    report = Report.opening(fit, table, [*fit.notes, *about_the_star(star, "radius")])
-    report.lines += ["", f"{fit.transits} transit{'s' * (fit.transits > 1)}"]
-    report.lines += report.doubt_lines()
-    _add_values(report, table, fit, star)
-    report.fields["false_alarm_probability"] = fit.search.false_alarm_probability
-    report.say("false-alarm probability", chance(fit.search.false_alarm_probability))
-    return report
+_SMALL = 0.5 * u.R_jup  # a smaller planet is given in Earths as well
 
 
-def report_no_dip(table: Table, nothing: NoTransitError) -> Report:
-    """It has the same fields as a transit's, and they are null."""
-    notes = [*table.meta["notes"], f"There is {nothing}."]
-    if (table["time"].max() - table["time"].min()).to_value(u.day) < NIGHT:
-        notes.append("If the start or end of the dip was not observed, it would pass for a trend.")
-    report = Report.opening(nothing.search, table, notes)
-    report.lines += ["", "Nothing significant."]
-    _add_values(report, table, None, None)
-    report.fields["false_alarm_probability"] = nothing.search.false_alarm_probability
-    return report
-
-
-def _add_values(report: Report, table: Table, fit: TransitFit | None, star: StarValue) -> None:
+def report_dip(table: Table, found: TransitFit | NoTransitError, star: StarValue) -> Report:
+    """If there is no transit, the fields are the same, and they are null."""
+    fit = found if isinstance(found, TransitFit) else None
+    report = _opening(table, found, star)
     clock = table.meta["time_scale"].replace("not stated", "Julian date")
-    clock = clock if table.meta["julian_dates"] else "d, as the file counts them"
-    for key, name, label, unit in [
-        ("period_d", "period", "period", "d"),
-        ("depth", "depth", "depth", "%"),
-        ("duration_h", "duration", "duration", "h"),
-        ("mid_time", "mid_time", "middle of a transit", clock),
-        ("radius_ratio", "radius_ratio", "radius ratio k", ""),
-        ("impact_parameter", "impact_parameter", "impact parameter b", ""),
+    for key, name, unit in [
+        ("period_d", "period", "d"),
+        ("depth", "depth", "%"),
+        ("duration_h", "duration", "h"),
+        ("mid_time", "mid_time", clock if table.meta["julian_dates"] else say("label.own_days")),
+        ("radius_ratio", "radius_ratio", ""),
+        ("impact_parameter", "impact_parameter", ""),
     ]:
         value, error = getattr(fit, name, None), getattr(fit, f"{name}_error", None)
-        report.add(report.fields, key, label, value, error, unit)
-    report.fields["exposure_min"] = fit and float(fit.exposure.value)
-    if fit:
-        report.say("exposure", f"{fit.exposure.value:.3g} min")
+        report.add(report.fields, key, value, error, unit)
     radius = fit.radius(star[0] * u.R_sun) if fit and star else None
     error = fit.radius_error(*star * u.R_sun) if fit and star else None
-    report.add(report.fields, "radius_rjup", "radius", radius, error, "Jupiters")
-    if radius is not None and radius < 0.5 * u.R_jup:
-        report.add({}, "", "", radius.to(u.R_earth), u.Quantity(error).to(u.R_earth), "Earths")
+    report.add(report.fields, "radius_rjup", radius, error, say("label.jupiters"))
+    if radius is not None and error is not None and radius < _SMALL:
+        report.add({}, "again", radius.to(u.R_earth), error.to(u.R_earth), say("label.earths"))
+    report.fields["exposure_min"] = fit and float(fit.exposure.value)
+    report.fields["false_alarm_probability"] = false_alarm = found.search.false_alarm_probability
+    if fit:
+        report.show("value", f"{fit.exposure.value:.3g} min", label=say("label.exposure"))
+        report.show("value", chance(false_alarm), label=say("label.false_alarm"))
+        report.add_checks(report.fields, fit.checks)
+    return report
+
+
+def _opening(table: Table, found: TransitFit | NoTransitError, star: StarValue) -> Report:
+    if isinstance(found, TransitFit):
+        notes = [*found.notes, *about_the_star(star, "radius")]
+        report = Report(found, table, found.verdict, notes)
+        report.lead(summary_of(found.checks, "transit"))
+        report.show("heading", say("transit.seen", count=found.transits))
+        return report
+    notes = [*table.meta["notes"], say("transit.there_is", what=found)]
+    if (table["time"].max() - table["time"].min()).to_value(u.day) < NIGHT:
+        notes.append(say("transit.may_be_cut"))
+    report = Report(found.search, table, "inconclusive" if found.is_sparse else "nothing", notes)
+    report.lead(say("transit.sparse" if found.is_sparse else "transit.nothing"))
+    return report

@@ -1,4 +1,4 @@
-"""From radial velocities to orbits, in five stages that are passed through once."""
+"""From radial velocities to a verdict on each wobble, in five stages."""
 
 from dataclasses import replace
 
@@ -6,14 +6,14 @@ import astropy.units as u
 from astropy.table import Table
 
 from exolab._analysis.reporting import Report, StarValue
-from exolab._analysis.velocities.doubts import doubts_about_orbits
-from exolab._analysis.velocities.fit import fit_as_found, fit_best_version
-from exolab._analysis.velocities.prepare import prepare_to_find, prepare_to_force
+from exolab._analysis.velocities.data import Velocities
+from exolab._analysis.velocities.fit import fit_orbits
+from exolab._analysis.velocities.periodograms.sines import SHORTEST, Periodogram, sine_search
+from exolab._analysis.velocities.prepare import VelocityInputs, prepare_velocities
 from exolab._analysis.velocities.report import report_orbits
-from exolab._analysis.velocities.search import search_forced, search_significant
-from exolab._analysis.velocities.tools.orbit_results import Orbit, VelocityFit
-from exolab._analysis.velocities.tools.sines import SHORTEST, Periodogram, sine_search
-from exolab._analysis.velocities.tools.velocity_data import Velocities
+from exolab._analysis.velocities.results import Orbit, VelocityFit
+from exolab._analysis.velocities.search import search_orbits
+from exolab._analysis.velocities.vet import vet_orbits
 from exolab._core.wording import Progress
 
 __all__ = [
@@ -22,37 +22,28 @@ __all__ = [
     "Periodogram",
     "Velocities",
     "VelocityFit",
+    "VelocityInputs",
     "analyse_velocities",
-    "force_fit",
     "report_on_velocities",
     "sine_search",
 ]
 
 
 def analyse_velocities(
-    table: Table, period: u.Quantity | None, planets: int, progress: Progress = lambda _: None
+    table: Table, inputs: VelocityInputs, progress: Progress = lambda _: None
 ) -> VelocityFit:
     """The first four stages. What the table's reader assumed comes first among the notes."""
-    prepared = prepare_to_find(table, period, planets)
-    attempts = search_significant(prepared, progress)
-    fitted = fit_best_version(prepared, attempts)
-    doubts = doubts_about_orbits(prepared, fitted)
+    prepared = prepare_velocities(table, inputs)
+    fit = vet_orbits(prepared, fit_orbits(prepared, search_orbits(prepared, progress)))
     progress(1)
-    return replace(fitted.result, notes=(*table.meta.get("notes", ()), *doubts))
+    return replace(fit, notes=(*table.meta.get("notes", ()), *fit.notes))
 
 
 def report_on_velocities(
-    table: Table, period: u.Quantity | None, planets: int, star_mass: StarValue, progress: Progress
+    table: Table, inputs: VelocityInputs, star_mass: StarValue, progress: Progress
 ) -> Report:
     """All five, for a table from `read_velocities`."""
-    return report_orbits(table, analyse_velocities(table, period, planets, progress), star_mass)
-
-
-def force_fit(
-    table: Table, period: u.Quantity | None, planets: int | None, circular: bool
-) -> VelocityFit:
-    """The same four stages, for planets that are wanted whether or not they are significant."""
-    prepared = prepare_to_force(table, period, planets, circular)
-    fitted = fit_as_found(prepared, search_forced(prepared))
-    doubts = doubts_about_orbits(prepared, fitted)
-    return replace(fitted.result, notes=(*table.meta.get("notes", ()), *doubts))
+    if star_mass:
+        mass, error = star_mass * u.M_sun
+        inputs = inputs._replace(star_mass=mass, star_mass_error=error)
+    return report_orbits(table, analyse_velocities(table, inputs, progress), star_mass)

@@ -1,4 +1,4 @@
-"""Stage 5: the planets, or the lack of any, for people and as JSON."""
+"""Stage 5: the signals, or the lack of any, for people and as JSON."""
 
 from typing import Any
 
@@ -7,51 +7,39 @@ from astropy.stats import mad_std
 from astropy.table import Table
 
 from exolab._analysis.reporting import Report, StarValue, about_the_star
-from exolab._analysis.velocities.tools.orbit_results import VelocityFit
+from exolab._analysis.velocities.results import VelocityFit
+from exolab._analysis.verdicts import summary_of
+from exolab._analysis.wording import say
 from exolab._core.wording import chance
+
+_SMALL = 0.2 * u.M_jup  # a lighter planet is given in Earths as well
 
 
 def report_orbits(table: Table, fit: VelocityFit, star: StarValue) -> Report:
-    report = Report.opening(fit, table, list(fit.notes))
+    about = about_the_star(star, "mass") if fit.planets else []
+    report = Report(fit, table, fit.verdict, [*fit.notes, *about])
+    report.lead(summary_of(fit.checks, "orbit"))
     report.fields["planets"] = []
-    if doubts := report.doubt_lines():
-        report.lines += ["", *doubts]
-    for number, (orbit, false_alarm) in enumerate(
-        zip(fit.planets, fit.false_alarm_probabilities, strict=True), 1
-    ):
-        planet: dict[str, Any] = {}
-        report.lines += ["", f"Planet {number}"]
-        report.add(planet, "period_d", "period", orbit.period, orbit.period_error, "d")
-        report.add(
-            planet,
-            "semi_amplitude_m_s",
-            "semi-amplitude K",
-            orbit.semi_amplitude,
-            orbit.semi_amplitude_error,
-            "m/s",
-        )
-        report.add(
-            planet, "eccentricity", "eccentricity", orbit.eccentricity, orbit.eccentricity_error
-        )
+    for index, orbit in enumerate(fit.planets):
+        planet: dict[str, Any] = {"verdict": orbit.verdict}
+        report.show("heading", say(f"signal.{orbit.verdict}", number=index + 1))
+        for key, name, unit in [
+            ("period_d", "period", "d"),
+            ("semi_amplitude_m_s", "semi_amplitude", "m/s"),
+            ("eccentricity", "eccentricity", ""),
+        ]:
+            report.add(planet, key, getattr(orbit, name), getattr(orbit, f"{name}_error"), unit)
         mass = orbit.minimum_mass(star[0] * u.M_sun) if star else None
         error = orbit.minimum_mass_error(*star * u.M_sun) if star else None
-        report.add(planet, "minimum_mass_mjup", "minimum mass", mass, error, "Jupiters")
-        if mass is not None and mass < 0.2 * u.M_jup:
-            report.add({}, "", "", mass.to(u.M_earth), u.Quantity(error).to(u.M_earth), "Earths")
-        if mass is not None and mass > 13 * u.M_jup:
-            report.fields["notes"].append(
-                f"Above 13 Jupiters, number {number} is too heavy for a planet."
-            )
-        report.say("false-alarm probability", chance(false_alarm))
-        report.fields["planets"].append(planet | {"false_alarm_probability": false_alarm})
-    report.lines += [""] * (fit.drift is not None)
-    report.add(report.fields, "drift_m_s_yr", "drift", fit.drift, fit.drift_error, "m/s a year")
+        report.add(planet, "minimum_mass_mjup", mass, error, say("label.jupiters"))
+        if mass is not None and error is not None and mass < _SMALL:
+            report.add({}, "again", mass.to(u.M_earth), error.to(u.M_earth), say("label.earths"))
+        planet["false_alarm_probability"] = false_alarm = fit.false_alarm_probabilities[index]
+        report.show("value", chance(false_alarm), label=say("label.false_alarm"))
+        report.add_checks(planet, orbit.checks)
+        report.fields["planets"].append(planet)
     if fit.planets:
-        report.lines += [
-            "",
-            f"The residuals scatter by {mad_std(fit.residuals.value[fit._counted]):.2g} m/s.",
-        ]
-        report.fields["notes"] += about_the_star(star, "mass")
-    else:
-        report.lines += ["", "Nothing significant."]
+        report.fields["checks"] = report.fields["planets"][0]["checks"]
+        report.show("plain", say("orbit.scatter", size=mad_std(fit.residuals.value[fit._counted])))
+    report.add(report.fields, "drift_m_s_yr", fit.drift, fit.drift_error, say("label.per_year"))
     return report

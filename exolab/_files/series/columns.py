@@ -10,6 +10,7 @@ from exolab._files.series.grid import Grid, option
 from exolab._files.series.times import JULIAN
 
 _MOST_UNNAMED = 12
+_MOST_LABELS = 8  # a column with no more different numbers is likely to name instruments
 _OTHER_KIND = {
     "velocity": ("flux", "a light curve, not velocities. Use read_light_curve, or exolab transit"),
     "flux": ("velocity", "velocities, not a light curve. Use read_velocities, or exolab rv"),
@@ -27,10 +28,10 @@ class Chosen:
     clock: int | None = None
     year: int | None = None
     month: int | None = None
-    star: int | None = None
     quality: int | None = None
     status: int | None = None
     guessed_error: bool = False
+    asked: int = 0  # how many of the first columns the user named
 
 
 def choose(grid: Grid, role: str, asked: list[str] | None) -> Chosen:
@@ -42,7 +43,11 @@ def choose(grid: Grid, role: str, asked: list[str] | None) -> Chosen:
     )
     if year and month and chosen.time in day:
         chosen.year, chosen.month, grid.kinds[chosen.time] = year[0], month[0], "date"
-    chosen.star = next(iter(_filled(grid, names.ranked("star", grid.headings), "text")), None)
+    if asked and chosen.instrument is None:
+        used = (chosen.time, chosen.value, chosen.error)
+        chosen.instrument = next((n for n in _instruments(grid, role) if n not in used), None)
+        if chosen.instrument is not None:
+            grid.notes.append(f"Read column {grid.label(chosen.instrument)} as the instrument.")
     if grid.kinds[chosen.time] == "date":
         after = [chosen.time + 1] if grid.kinds[chosen.time + 1 :][:1] == ["date"] else []
         clocks = _filled(grid, names.ranked("clock", grid.headings) + after, "date", "number")
@@ -60,7 +65,8 @@ def find_column(grid: Grid, name: str) -> int | None:
     for same in (names.simplified, names.key_of):
         if same(name) in (known := list(map(same, grid.headings))):
             return known.index(same(name))
-    return None
+    renamed = (n for n, x in enumerate(grid.headings) if x.lower().endswith(f"[{name.lower()}]"))
+    return next(renamed, None)
 
 
 def _as_asked(grid: Grid, asked: list[str]) -> Chosen:
@@ -69,7 +75,7 @@ def _as_asked(grid: Grid, asked: list[str]) -> Chosen:
         raise Refusal(f"it has no column {asked[found.index(None)]!r:.40}. {_listing(grid)}")
     if len(set(found)) < len(found):
         raise Refusal(f"one column is named twice. Give each its own. {_listing(grid)}")
-    return Chosen(*found)  # type: ignore[arg-type]
+    return Chosen(*found, asked=len(found))  # type: ignore[arg-type, misc]
 
 
 def _by_heading(grid: Grid, role: str) -> Chosen:
@@ -92,12 +98,7 @@ def _by_heading(grid: Grid, role: str) -> Chosen:
     named = bool(times and values)
     if not named:
         times, values, errors = _by_place(grid, times[:1], values[:1], errors[:1])
-    instruments = _filled(
-        grid,
-        names.ranked("instrument" if role == "velocity" else "filter", headings),
-        "text",
-        "number",
-    )
+    instruments = _instruments(grid, role)
     if not named and not instruments:
         instruments = [
             n for n in _filled(grid, list(range(len(headings))), "text") if n > values[0]
@@ -123,6 +124,11 @@ def _by_heading(grid: Grid, role: str) -> Chosen:
         )
         grid.notes.append(f"{'Read' if named else 'Going by their order, read'} column {listed}.")
     return chosen
+
+
+def _instruments(grid: Grid, role: str) -> list[int]:
+    ranked = names.ranked("instrument" if role == "velocity" else "filter", grid.headings)
+    return _filled(grid, ranked, "text", "number")
 
 
 def _by_place(
@@ -185,7 +191,8 @@ def likely_columns(grid: Grid) -> str:
     julian = [n for n in varied if JULIAN[0] < np.median(good[n]) < JULIAN[1]]
     times = [*named, *julian, *dates, *varied][:1]
     counters = [n for n, x in good.items() if np.all(np.diff(x) > 0) or not np.ptp(x)]
-    values = [n for n in good if n not in times + julian + counters][:1]
+    values = [n for n in good if n not in times + julian + counters]
+    values = sorted(values, key=lambda n: len(np.unique(good[n])) <= _MOST_LABELS)[:1]
     if not (times and values):
         return ""
     after = good.get(values[0] + 1)

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from exolab._core.checks import Floats
+from exolab._core.measured import CONDITIONS
 from exolab._files.series import headings
 from exolab._files.series.columns import find_column
 from exolab._files.series.rows import Series
@@ -31,6 +32,21 @@ def extra_columns(
     return found
 
 
+def condition_columns(files: list[Series]) -> dict[str, list[Floats]]:
+    """Those that every file has."""
+    found = {}
+    for name in CONDITIONS:
+        columns = [
+            _filled_in(file, n)
+            for file in files
+            for n in headings.ranked(name, file.grid.headings)[:1]
+            if n not in (file.chosen.time, file.chosen.value, file.chosen.error)
+        ]
+        if len(whole := [x for x in columns if x is not None]) == len(files):
+            found[name] = whole
+    return found
+
+
 def _airmass(file: Series) -> Floats:
     for column in headings.ranked("airmass", file.grid.headings):
         values = _filled_in(file, column)
@@ -48,11 +64,12 @@ def _asked_for(file: Series, name: str) -> Floats:
         raise FileProblem(
             grid.name, f"it has no column {name!r:.40} to detrend by. It has {grid.labels()}"
         )
-    if column == file.chosen.value or (values := _filled_in(file, column)) is None:
+    values = _filled_in(file, column)
+    if column == file.chosen.value or values is None or not np.ptp(values):
         raise FileProblem(
             grid.name,
-            f"column {grid.label(column)} cannot be used to detrend. Name one that holds numbers, "
-            "and is not the brightness itself",
+            f"column {grid.label(column)} cannot be used to detrend. Name one whose numbers "
+            "vary, and that is not the brightness itself",
         )
     return values
 

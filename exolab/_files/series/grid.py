@@ -33,6 +33,7 @@ class Grid:
     decimal_marks: set[str] = field(default_factory=set)
     row_word: str = "line"
     notes: list[str] = field(default_factory=list)
+    names_the_target: bool = False
 
     def numbers(self, cells: Cells) -> Floats:
         return numbers(cells, self.decimal_marks)

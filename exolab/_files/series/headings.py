@@ -10,7 +10,7 @@ _ERROR = (
 )
 _VELOCITY = (
     r"((rel(ative)?|bary(centric)?|helio(centric)?)?(rad(ial)?|mn)?(vel|velocity|velocities)"
-    r"|[dh]?rvs?|vrad|vr|v|speed|(radial|radiale|radiel)?(geschwindigkeit|hastighed))"
+    r"|[dh]?rvs?|rvel|vrad|vr|v|speed|(radial|radiale|radiel)?(geschwindigkeit|hastighed))"
 )
 _FLUX = (
     r"((rel(ativ(e|er)?)?|norm(ali[sz]ed|iert(er)?)?|diff(erential)?|raw|corr(ected)?|detrended)?"
@@ -20,6 +20,8 @@ _MAGNITUDE = (
     r"((d|δ|delta|diff(erential)?|rel(ative)?|[ubvrigz])?"
     r"(m?mag|magnitudes?|magnitud)|st(ø|oe)rrelsesklasse|gro(ss)?enklasse|vc|(δ|delta)m)"
 )
+
+_LABEL = r"(name|id|no|nr|number|code)?"
 
 # For each role, the best kind of heading comes first.
 _ROLES = {
@@ -37,7 +39,10 @@ _ROLES = {
     "year": [r"year|yyyy|jahr|aa?r"],
     "month": [r"month|mm|monat|maned"],
     "day": [r"day|dd|tag|dag"],
-    "star": [r"star(name|id)?|(object|target)(name|id)?|stern|stjerne"],
+    "star": [
+        r"(star|host|object|target)(name|id)?|stern|stjerne",
+        r"name|navn|designation|sourceid|(kic|epic|tic|hip|hd)(id)?",
+    ],
     "velocity": [r"rvmlcnzp|rvc|(stellar|stars?)(radial)?(velocity|rv)", _VELOCITY],
     "flux": [
         r"pdcsapflux",
@@ -52,10 +57,18 @@ _ROLES = {
         r"diff",
     ],
     "instrument": [
-        r"ins(t(r(ument)?)?)?(name|id)?|tel(escope|eskop)?|spe[ck]trogra(ph|f)|(data)?set",
-        r"obs(ervatory|erver)?|source|ref",
+        f"(ins(t(r(ument)?)?)?|tel(escope|eskop)?|spe[ck]trogra(ph|f)|(data)?set){_LABEL}",
+        f"obs|source|ref|(observatory|observer|site|facility){_LABEL}",
     ],
-    "filter": [r"filt(er)?|band", r"instrument|tel(escope|eskop)|observer"],
+    "filter": [
+        r"filt(er)?|band",
+        f"(instrument|tel(escope|eskop)|observer|[ck]am(era)?|ccd|detector|site){_LABEL}",
+    ],
+    "sky": [r"sky(pixel|level|background)?(t1)?|(sap)?bkg|background|hintergrund|baggrund"],
+    "seeing": [r"fwhm(mean|t1)?|seeing|widtht1"],
+    "comparison": [r"totccnts|(comp(arison)?|ref)(stars?)?(flux|counts|mag)|cmag|transparency"],
+    "x": [r"x(t1|pos(ition)?|shift)?|poscorr1"],
+    "y": [r"y(t1|pos(ition)?|shift)?|poscorr2"],
     "quality": [r"(sap)?quality|tessflags"],
     "status": [r"status|tglcflags"],
     "airmass": [r"a(ir)?mass|secz|luftmasse"],
@@ -108,6 +121,11 @@ def errors_of(value: int, headings: Sequence[str]) -> list[int]:
     # Among equals, the first after the value is the likeliest.
     order = [*range(value + 1, len(keys)), *range(value)]
     return [n for pattern in patterns for n in order if keys[n] and re.fullmatch(pattern, keys[n])]
+
+
+def names_stars(heading: str) -> bool:
+    """Beyond doubt, as "Name" does not."""
+    return bool(re.fullmatch(_ROLES["star"][0], key_of(heading)))
 
 
 def is_magnitude(heading: str) -> bool:

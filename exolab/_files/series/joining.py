@@ -30,9 +30,15 @@ class _NotedTable(QTable):
         return "\n".join([table, *(f"Note: {note}" for note in self.meta.get("notes", []))])
 
 
-def overridden(stated: list[Any]) -> list[bool]:
+def overridden(files: list[Series], stated: list[Any], argument: object) -> list[bool]:
     """An argument goes to the files that state nothing, or to all if there are none such."""
-    return [each is None or None not in stated for each in stated]
+    applies = [each is None or None not in stated for each in stated]
+    for file, it_applies in zip(files, applies, strict=True):
+        if argument is not None and not it_applies:
+            file.grid.notes.append(
+                f"It states its own, so your {argument} went to the other files."
+            )
+    return applies
 
 
 def joined(
@@ -69,7 +75,7 @@ def joined(
 def _set_zeros(files: list[Series], time_zero: str | float | None) -> None:
     if time_zero is not None:
         zero = _as_number(time_zero)
-        applies = overridden([file.times.zero for file in files])
+        applies = overridden(files, [file.times.zero for file in files], time_zero)
         for file in (file for file, it_applies in zip(files, applies, strict=True) if it_applies):
             if not JULIAN[0] < zero + np.median(file.times.days) < JULIAN[1]:
                 raise FileProblem(

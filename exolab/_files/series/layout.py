@@ -123,6 +123,8 @@ def _is_timed(cells: list[str], kinds: list[Kind]) -> bool:
 def _header(saved: TableLines, first: int, kinds: list[Kind]) -> tuple[int, list[str]]:
     """The index of the line of headings, or -1, and the headings with their units."""
     width = len(kinds)
+    if ruled := _between_rules(saved.lines[:first], width):
+        return first - 1, ruled
     above = [n for n in range(first) if not _RULE.fullmatch(saved.lines[n])][-30:]
     split = {n: _split(saved, saved.lines[n], kinds) for n in above}
     fitting = [n for n in above if split[n] and _values_in(split[n]) < max(2, width / 2)]
@@ -136,6 +138,17 @@ def _header(saved: TableLines, first: int, kinds: list[Kind]) -> tuple[int, list
         for column, unit in enumerate(units[: len(headings)]):
             headings[column] += f" [{unit.strip('()[]')}]" if kind_of(unit) != "empty" else ""
     return best, [heading.strip() for heading in headings]
+
+
+def _between_rules(lines: list[str], width: int) -> list[str]:
+    """Headings that run over several lines, between two rows with a dash for each column."""
+    spans = [x.span() for x in re.finditer(r"-+", lines[-1])] if lines else []
+    if len(spans) != width or lines[-1].strip("- ") or lines[-1] not in lines[:-1]:
+        return []
+    top = max(n for n, line in enumerate(lines[:-1]) if line == lines[-1])
+    columns = ([line[a : b + 1].strip() for line in lines[top + 1 : -1]] for a, b in spans)
+    # A narrow column's heading is written downwards, a letter to a line.
+    return [("" if max(map(len, x), default=0) == 1 else " ").join(x).strip() for x in columns]
 
 
 def _split(saved: TableLines, line: str, kinds: list[Kind]) -> list[str]:

@@ -9,16 +9,18 @@ from astropy.table import QTable
 from exolab._core.checks import Floats
 from exolab._core.measured import NIGHT, point_to_point_scatter
 from exolab._core.wording import Refusal, printable, unknown_name
-from exolab._files.series.extras import extra_columns
+from exolab._files.series.extras import condition_columns, extra_columns
 from exolab._files.series.grid import option
 from exolab._files.series.headings import is_magnitude, key_of, ranked, simplified
 from exolab._files.series.joining import joined, overridden
 from exolab._files.series.rows import FilePath, Series, about_file, read_series
+from exolab._files.series.times import UNITS
 from exolab._files.series.velocity_file import speed_unit
-from exolab._files.tables import expanded
 
 _MAGNITUDES = {"mag": 1, "mmag": 1e-3}
+_MOST_MAGNITUDES = 7  # from the median. Only a lost star, or the wrong unit, changes by more
 _CHANGES = {"change": 1, "percent": 1e-2, "ppt": 1e-3, "ppm": 1e-6}
+_SLOWEST, _EVEN = 0.25, 0.2  # a step in time, and the share by which even steps may differ
 _UNITS = ["flux", *_MAGNITUDES, *_CHANGES]
 
 
@@ -32,6 +34,7 @@ def read_light_curve(
     dates: str | None = None,
     target: str | None = None,
     detrend: str | Sequence[str | int] | None = None,
+    conditions: bool = False,
 ) -> QTable:
     """Read one or more files into a table with the columns time, flux (near 1) and error.
 
@@ -40,21 +43,20 @@ def read_light_curve(
 
     `unit` is "flux", "mag" or "mmag"; or, for values that are changes from the usual brightness,
     "change", "percent", "ppt" or "ppm". A column of airmasses is read too, and so are the columns
-    that `detrend` lists. `fit_transit` then lets the brightness follow them. The other arguments
-    are those of `read_velocities`.
+    that `detrend` lists. `fit_transit` then lets the brightness follow them. With
+    `conditions=True`, so are any columns sky, seeing, comparison, x and y, and `fit_transit` checks
+    that they do not share a dip. The other arguments are those of `read_velocities`.
     """
     if unit is not None and str(unit) not in _UNITS:
         raise Refusal(unknown_name("unit of brightness", str(unit), _UNITS))
-    files = [
-        read_series(x, "flux", columns, time_unit, dates, target)
-        for x in expanded([path, *more_paths])
-    ]
+    files = read_series([path, *more_paths], "flux", columns, time_unit, dates, target)
     stated = [_stated_unit(file) for file in files]
     table: dict[str, list[object]] = {"flux": [], "error": [], "instrument": []}
     for number, (file, said, applies) in enumerate(
-        zip(files, stated, overridden(stated), strict=True), 1
+        zip(files, stated, overridden(files, stated, unit), strict=True), 1
     ):
         with about_file(file.grid.name):
+            _require_a_time_unit(file)
             flux, error = _relative(
                 file, str(unit) if unit and applies else said or _inferred_unit(file)
             )
@@ -63,12 +65,26 @@ def read_light_curve(
         table["error"].append(error)
         table["instrument"].append(np.char.strip(np.char.add(name, _groups(file))))
     extras = extra_columns(files, detrend)
-    result = joined(files, table | extras, time_zero)
+    watched = condition_columns(files) if conditions else {}
+    result = joined(files, table | watched | extras, time_zero)
     if extras:
         result.meta["detrend"] = list(extras)
     if len(np.unique(result["instrument"])) == 1:
         del result["instrument"]
     return result
+
+
+def _require_a_time_unit(file: Series) -> None:
+    """Even steps of over a quarter could not show a transit if they were days."""
+    steps, span = np.diff(np.unique(file.times.days)), np.ptp(file.times.days)
+    if not (file.times.is_assumed and len(steps) and (step := np.median(steps)) > _SLOWEST):
+        return
+    if np.mean(np.abs(steps / step - 1) < _EVEN) > 0.5:
+        likely = next((x for x in ("h", "min") if span * UNITS[x] < 1), "s")
+        raise Refusal(
+            f"its times go up in steps of {step:.3g}, and it does not say of what. "
+            f"Give their unit, as in {option('time_unit', likely)}"
+        )
 
 
 def _groups(file: Series) -> np.ndarray:
@@ -148,11 +164,11 @@ def _relative(file: Series, unit: str) -> tuple[Floats, Floats]:
         values, middle = file.value[rows], np.median(file.value[rows])
         if unit in _MAGNITUDES:
             steps = _MAGNITUDES[unit] * (values - middle)
-            if np.std(steps) > 5:
+            if np.quantile(np.abs(steps), 0.9) > _MOST_MAGNITUDES:
                 raise Refusal(
                     f"its values vary too much to be magnitudes. Try {option('unit', 'mmag')}"
                 )
-            flux[rows] = 10 ** (-0.4 * steps)
+            flux[rows] = 10 ** (-0.4 * steps.clip(-_MOST_MAGNITUDES, _MOST_MAGNITUDES))
             error[rows] = 0.4 * np.log(10) * _MAGNITUDES[unit] * flux[rows] * stated_error[rows]
         elif unit in _CHANGES:
             flux[rows], error[rows] = (

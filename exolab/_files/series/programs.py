@@ -10,6 +10,9 @@ _HOPS = ["JD_UTC", "phase", "flux", "flux error", "model", "residual"]
 
 def name_columns(grid: Grid) -> None:
     """Fill in the headings of an AAVSO report or a model from HOPS, if that is what it is."""
+    for number, meaning in enumerate(grid.statement("detrend_parameters").split(","), 1):
+        if meaning.strip() and (name := f"DETREND_{number}") in grid.headings:
+            grid.headings[grid.headings.index(name)] = f"{meaning.strip()} [{name}]"
     if grid.statement("type").lower() == "extended" and len(grid.headings) >= 5:
         if not any(grid.headings):
             grid.headings[: len(_AAVSO)] = _AAVSO[: len(grid.headings)]

@@ -22,26 +22,18 @@ from exolab._files.series.layout import text_grid
 from exolab._files.series.programs import name_columns
 from exolab._files.series.stars import rows_of_one_star, stars_in
 from exolab._files.series.times import UNITS, Times, read_times
-from exolab._files.tables import FileProblem, read_bytes, table_from
+from exolab._files.tables import FileProblem, expanded, read_bytes, table_from
 
 FilePath = str | os.PathLike[str]
 
 _SHOWN_ROWS, _SHOWN_COLUMNS = 5, 60
-_STAND_INS = (
-    -99999,
-    -9999,
-    -999.99,
-    -999.9,
-    -999,
-    -99.99,
-    -99.9,
-    -99,
-    99.99,
-    99.999,
-    999,
-    9999,
-    99999,
-)
+_ABSURD = 1e20  # no measurement is so large, and programs write such numbers for "missing"
+_MOST_LEVELS, _SMALL_TABLE = (
+    8,
+    2e6,
+)  # instruments, and cells, for which unknown columns are examined
+_EXPLAINED = 0.5  # of the variance: a column that sorts the values so well sets their level
+_INTERLEAVED = 0.2  # of the rows. Neither nights nor transits take turns so often
 _LEAST_UNFLAGGED = 0.25  # a column with fewer zeros holds grades or scores
 # The flags that mark a measurement as unusable: Lightkurve's default choice for each mission.
 _BAD_QUALITY = {"kepler": 1130799, "tess": 17087}
@@ -64,13 +56,13 @@ class Series:
 
 
 def read_series(
-    path: FilePath,
+    paths: list[FilePath],
     role: str,
     columns: str | Sequence[str | int] | None,
     time_unit: str | None,
     dates: str | None,
     target: str | None,
-) -> Series:
+) -> list[Series]:
     asked = columns.split(",") if isinstance(columns, str) else columns
     if asked is not None and not 2 <= len(asked) <= 4:
         raise Refusal(
@@ -83,10 +75,25 @@ def read_series(
     ]:
         if given is not None and given not in known:
             raise Refusal(unknown_name(what, given, known))
-    grid = _grid_in(path)
-    with about_file(grid.name):
-        chosen = choose(grid, role, [str(each).strip() for each in asked or ()])
-        return _cleaned(grid, chosen, time_unit, dates, target)
+    files = []
+    for grid in map(_grid_in, expanded(paths)):
+        with about_file(grid.name):
+            chosen = choose(grid, role, [str(each).strip() for each in asked or ()])
+            files.append(_cleaned(grid, chosen, time_unit, dates, target))
+    if str(target).lower() not in ("none", "all") and not any(
+        x.grid.names_the_target for x in files
+    ):
+        raise FileProblem(
+            files[0].grid.name,
+            f"it does not name the star {target!r:.40} anywhere. If all its rows are of that star, "
+            f"use {option('target', 'all')}",
+        )
+    if time_unit not in (None, "d") and all(x.grid.kinds[x.chosen.time] == "date" for x in files):
+        raise FileProblem(
+            files[0].grid.name,
+            "its times are dates, so they have no unit. Leave the unit of time out",
+        )
+    return files
 
 
 def first_rows(path: FilePath) -> tuple[list[str], list[list[str]], list[str]]:
@@ -124,11 +131,9 @@ def about_file(name: str) -> Iterator[None]:
 def _cleaned(
     grid: Grid, chosen: Chosen, time_unit: str | None, dates: str | None, target: str | None
 ) -> Series:
-    wanted = {role: n for role, n in vars(chosen).items() if type(n) is int}
+    wanted = {role: n for role, n in vars(chosen).items() if type(n) is int and role != "asked"}
     cells: dict[str, Cells] = dict(zip(wanted, grid.take(list(wanted.values())), strict=True))
-    keep = np.ones(len(grid.lines), dtype=bool)
-    if "star" in cells:
-        keep = rows_of_one_star(grid, cells["star"], target)
+    keep = rows_of_one_star(grid, target, list(wanted.values()))
     wanted_rows = keep.sum()
     if "month" in cells:
         days = zip(cells["year"], cells["month"], cells["time"], strict=True)
@@ -186,6 +191,8 @@ def _cleaned(
         grid.notes.append(
             f"Found {grid.counted(repeats, 'with the same time and value as another')}"
         )
+    if "instrument" not in cells and (found := _levels(grid, chosen, times.days, value, keep)):
+        chosen.instrument, cells["instrument"] = found
     instrument = (
         _instruments(grid, chosen, cells["instrument"], keep) if "instrument" in cells else None
     )
@@ -213,8 +220,11 @@ def _with_clock(grid: Grid, days: Cells, clocks: Cells, column: int) -> list[str
 
 
 def _without_stand_ins(values: Floats) -> Floats:
-    """Numbers such as -999 stand for "missing", if they are far from all the rest."""
-    suspect = np.isin(values, _STAND_INS)
+    """Numbers such as -999, 99.99999 and 0 stand for "missing", if they are far from the rest."""
+    size = np.abs(np.where(np.isfinite(values), values, 1))
+    below_a_power = 10 ** np.ceil(np.log10(size.clip(1, _ABSURD))) - size
+    nines = np.isclose(below_a_power[:, None], 10.0 ** -np.arange(7), rtol=0.02, atol=0).any(1)
+    suspect = (nines & (size > 9.9)) | (size == 0) | (size >= _ABSURD)
     rest = values[~suspect & np.isfinite(values)]
     if not (suspect.any() and len(rest)):
         return values
@@ -234,7 +244,42 @@ def _usable_errors(grid: Grid, chosen: Chosen, cells: Cells | None) -> Floats | 
             "List the time, the value and any error, as in "
             + option("columns", f"{chosen.time + 1},{chosen.value + 1}")
         )
-    return error if np.mean(error > 0) > 0.5 else None
+    if np.mean(error > 0) > 0.5:
+        return error
+    if chosen.asked > 2:
+        raise Refusal(
+            f"column {grid.label(chosen.error)} has no errors above zero. Leave it out, as in "
+            + option("columns", f"{chosen.time + 1},{chosen.value + 1}")
+        )
+    return None
+
+
+def _levels(
+    grid: Grid, chosen: Chosen, days: Floats, values: Floats, keep: NDArray[np.bool_]
+) -> tuple[int, Cells] | None:
+    """A column that names the instrument under a heading that we do not know, and its cells."""
+    spare = [
+        n for n in range(len(grid.kinds)) if n not in (chosen.time, chosen.value, chosen.error)
+    ]
+    if not 0 < len(spare) * len(keep) < _SMALL_TABLE:
+        return None
+    for column, cells in zip(spare, grid.take(spare), strict=True):
+        labels, group = np.unique(np.asarray(cells)[keep], return_inverse=True)
+        if not 1 < len(labels) <= min(_MOST_LEVELS, keep.sum() / 3):
+            continue
+        means = np.bincount(group, values[keep]) / np.bincount(group)
+        if np.var(means[group]) <= _EXPLAINED * np.var(values[keep]):
+            continue
+        if np.mean(np.diff(group[np.argsort(days)]) != 0) > _INTERLEAVED:
+            grid.notes.append(f"Read column {grid.label(column)} as the instrument.")
+            return column, cells
+        if chosen.error is not None:
+            listed = ",".join(str(n + 1) for n in (chosen.time, chosen.value, chosen.error, column))
+            grid.notes.append(
+                f"The values have another level for each entry in column {grid.label(column)}. "
+                f"If it names the instrument, use {option('columns', listed)}."
+            )
+    return None
 
 
 def _instruments(
@@ -245,6 +290,14 @@ def _instruments(
     cleaned = [printable(name).strip()[:60] for name in typed]
     labels = np.array([spellings.setdefault(name.casefold(), name) for name in cleaned])
     if len(spellings) > min(30, max(2, keep.sum() / 3)):
+        if chosen.asked > 3:
+            raise Refusal(
+                f"column {grid.label(chosen.instrument or 0)} has too many different entries to be "
+                "the instrument. Leave it out, as in "
+                + option(
+                    "columns", f"{chosen.time + 1},{chosen.value + 1},{(chosen.error or 0) + 1}"
+                )
+            )
         grid.notes.append(
             f"Column {grid.label(chosen.instrument or 0)} has too many different entries to be "
             "the instrument, and was ignored."

@@ -13,26 +13,30 @@ from exolab._files.series.grid import Grid, option
 _SAME_PLACE = 1 / 60  # degrees
 _PRECESSION = 0.6406, 0.2784  # degrees from 1950 to 2000: the usual m and n
 _MOST_NAMED = 6
+_ROWS_FOR_A_STAR = 5  # the fewest that could show an orbit
 
 
-def rows_of_one_star(grid: Grid, cells: Cells, target: str | None) -> NDArray[np.bool_]:
+def rows_of_one_star(grid: Grid, target: str | None, used: list[int]) -> NDArray[np.bool_]:
     """`target` is a star's name, or "all". A row with no name belongs to any star."""
-    typed, which = np.unique(np.asarray(cells, dtype=str), return_inverse=True)
+    everything = np.ones(len(grid.lines), dtype=bool)
+    if str(target).lower() == "all":
+        return everything
+    typed, which = np.unique(_names_by_row(grid, target, used), return_inverse=True)
     keys = np.array([_key(name) for name in typed])[which]
     names = {_key(name): printable(name)[:40] for name in typed if _key(name)}
-    everything = np.ones(len(keys), dtype=bool)
     if target is not None and _key(target) in names:
+        grid.names_the_target = True
         return np.isin(keys, [_key(target), ""])
-    if not names or str(target).lower() == "all":
+    if not names or (len(names) == 1 and target is None):
+        said = " ".join([grid.name, grid.prose, *grid.stated.values()])
+        grid.names_the_target = target is not None and _key(target) in _key(said)
         return everything
     listed = named(names.values(), _MOST_NAMED)
     if len(names) == 1:
-        if target is not None:
-            grid.notes.append(
-                f"Its rows name only {listed}, and not {printable(str(target))[:40]}. They were "
-                "used: check that this is your star."
-            )
-        return everything
+        raise Refusal(
+            f"its rows name only {listed}, and not {printable(str(target))[:40]}. If that is "
+            f"your star, use {option('target', 'all')}"
+        )
     if target is None and _are_at_one_place(grid):
         grid.notes.append(f"The names {listed} are at one position, and are taken for one star.")
         return everything
@@ -47,10 +51,33 @@ def rows_of_one_star(grid: Grid, cells: Cells, target: str | None) -> NDArray[np
 
 def stars_in(grid: Grid) -> list[str]:
     """Their names, to offer as choices."""
-    columns = [n for n in headings.ranked("star", grid.headings) if grid.kinds[n] == "text"][:1]
-    names = (str(name) for cells in grid.take(columns) for name in cells)
-    return list(
-        {_key(name): printable(name)[:40] for name in dict.fromkeys(names) if name}.values()
+    names = dict.fromkeys(_names_by_row(grid, None, []).tolist())
+    return list({_key(name): printable(name)[:40] for name in names if name}.values())
+
+
+def _names_by_row(grid: Grid, target: str | None, used: list[int]) -> NDArray[np.str_]:
+    """From the column that holds the target, or else from one whose heading says so."""
+    headed = [n for n in headings.ranked("star", grid.headings) if n not in used]
+    texts = [n for n, kind in enumerate(grid.kinds) if kind == "text" and target is not None]
+    columns = list(dict.fromkeys(headed + texts))
+    found = (
+        {n: _as_text(cells) for n, cells in zip(columns, grid.take(columns), strict=True)}
+        if columns
+        else {}
+    )
+    for names in found.values():
+        if target is not None and _key(target) in map(_key, np.unique(names)):
+            return names
+    for n in headed:  # a vague heading may stand over the names of pictures, one for each row
+        is_plain = grid.kinds[n] == "text" and headings.names_stars(grid.headings[n])
+        if is_plain or len(np.unique(found[n])) <= len(grid.lines) / _ROWS_FOR_A_STAR:
+            return found[n]
+    return np.full(len(grid.lines), "")
+
+
+def _as_text(cells: Cells) -> NDArray[np.str_]:
+    return (
+        np.char.mod("%.15g", cells) if isinstance(cells, np.ndarray) else np.array(cells, dtype=str)
     )
 
 

@@ -35,6 +35,7 @@ class Times:
     days: Floats
     zero: float | None
     scale: str
+    is_assumed: bool = False  # that they are days
 
 
 def read_times(grid: Grid, column: int, cells: Cells, unit: str | None, order: str | None) -> Times:
@@ -51,7 +52,7 @@ def read_times(grid: Grid, column: int, cells: Cells, unit: str | None, order: s
     days = values * UNITS[unit or stated_unit or "d"]
     middle = np.median(days[np.isfinite(days)]) if np.isfinite(days).any() else 0
     zero = 0 if JULIAN[0] < middle < JULIAN[1] else _zero(grid, said, middle)
-    if zero is None and not (unit or stated_unit or "jd" in said):
+    if is_assumed := zero is None and not (unit or stated_unit or "jd" in said):
         if abs(middle) > JULIAN[1]:
             raise Refusal(
                 f"its times, near {middle:.4g}, are too large to be days. Give their unit, "
@@ -61,7 +62,7 @@ def read_times(grid: Grid, column: int, cells: Cells, unit: str | None, order: s
             f"The times are taken to be in days. If not, use {option('time_unit', 'h')}."
         )
     hint = "bjd" if "bjdrefi" in grid.stated else _mentions(grid)
-    return Times(days, zero, _scale(said if "jd" in said else f"{said} {hint}"))
+    return Times(days, zero, _scale(said if "jd" in said else f"{said} {hint}"), is_assumed)
 
 
 def _unit(heading: str) -> str | None:

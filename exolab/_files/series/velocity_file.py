@@ -13,7 +13,6 @@ from exolab._files.series.grid import option
 from exolab._files.series.headings import simplified
 from exolab._files.series.joining import joined, overridden
 from exolab._files.series.rows import FilePath, Series, about_file, read_series
-from exolab._files.tables import expanded
 
 _SIZES = {"km/s": 1000.0, "m/s": 1.0, "cm/s": 0.01, "km/h": 1 / 3.6}
 _SPEED = re.compile(
@@ -48,14 +47,11 @@ def read_velocities(
     given = None if unit is None else speed_unit(str(unit))
     if unit is not None and given is None:
         raise Refusal(f"the unit must be m/s, km/s or cm/s, got {str(unit)!r:.40}")
-    files = [
-        read_series(x, "velocity", columns, time_unit, dates, target)
-        for x in expanded([path, *more_paths])
-    ]
+    files = read_series([path, *more_paths], "velocity", columns, time_unit, dates, target)
     stated = [_stated_unit(file) for file in files]
     table: dict[str, list[object]] = {"velocity": [], "error": [], "instrument": []}
     for number, (file, said, applies) in enumerate(
-        zip(files, stated, overridden(stated), strict=True), 1
+        zip(files, stated, overridden(files, stated, unit), strict=True), 1
     ):
         with about_file(file.grid.name):
             velocity, error = _in_metres_per_second(file, said, given if applies else None)

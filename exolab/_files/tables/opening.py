@@ -21,6 +21,7 @@ from exolab._files.tables.lines import TableLines, find_separator
 MOST_BYTES = 100_000_000
 MOST_LINES = 1_000_000 + 1000  # a million rows, and a header
 _MOST_ASTROPY_BYTES = 25_000_000  # its text readers need thirty times a file's size in memory
+_TOO_LONG = "it has more than the limit of a million rows. Use part of it"
 _NOT_TABLES = {
     b"\x1f\x8b": "a compressed file. Unpack it first",
     b"\xd0\xcf\x11\xe0": "an old or password-protected Office file. Save it as .xlsx or CSV",
@@ -106,7 +107,7 @@ def table_from(name: str, data: bytes, encoding: str | None = None) -> TableLine
     if re.match(r"<(!doctype|html|head|body|table|\?xml|!--|meta|script)", start):
         raise FileProblem(name, "this is a web page, not a table. Use the site's download link")
     if max(text.count("\n"), text.count("\r")) > MOST_LINES:
-        raise FileProblem(name, "it has more than the limit of a million rows. Use part of it")
+        raise FileProblem(name, _TOO_LONG)
     if start.startswith("# %ecsv"):
         return _by_astropy(name, text, "ecsv")
     if "byte-by-byte description" in start:
@@ -145,6 +146,9 @@ def _by_astropy(name: str, text: str, form: str) -> TableLines:
             name, f"this {form.upper()} table is damaged ({str(error)[:80]}). Download it again"
         ) from None
     header = [f"{c.name} [{c.unit}]" if c.unit else c.name for c in table.itercols()]
+    for n, column in enumerate(table.itercols()):  # only its description may give a time's zero
+        if zero := re.search(r"JD\s*-\s*24[\d.]+", column.info.description or ""):
+            header[n] += f" [{zero[0].rstrip('.')}]"
     lines = _joined([header, *rows])
     stated = {key: str(entry["value"]) for key, entry in table.meta.get("keywords", {}).items()}
     stated |= {key: value for key, value in table.meta.items() if isinstance(value, str)}
@@ -161,6 +165,9 @@ def _workbook(name: str, data: bytes) -> TableLines:
                 raise FileProblem(name, "this is not an Excel workbook. Unpack it, or save as CSV")
             if sum(member.file_size for member in archive.infolist()) > MOST_BYTES:
                 raise FileProblem(name, "the workbook unpacks to over 100 MB. Save it as CSV")
+            sheet_files = (x for x in archive.namelist() if x.startswith("xl/worksheets/"))
+            if any(archive.read(x).count(b"</row>") > MOST_LINES for x in sheet_files):
+                raise FileProblem(name, _TOO_LONG)
         with warnings.catch_warnings(action="ignore"):
             book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
             sheets = {}

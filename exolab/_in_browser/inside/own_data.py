@@ -4,7 +4,8 @@ import base64
 import io
 from collections.abc import Callable
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from copy import copy
+from dataclasses import dataclass
 from typing import Any
 
 import astropy.units as u
@@ -15,7 +16,10 @@ from exolab._files import series
 from exolab._in_browser.inside.questions import for_the_page, kind_named_in, questions
 from exolab._web.bundle import bundle
 
-_READERS = {"rv": series.read_velocities, "transit": series.read_light_curve}
+_READERS: dict[str, Callable[..., Table]] = {
+    "rv": series.read_velocities,
+    "transit": series.read_light_curve,
+}
 # By kind: the latest request, its table, and its report.
 _latest: dict[str, tuple["Asked", Table, Any]] = {}
 
@@ -31,6 +35,7 @@ class Asked:
     period: str
     exposure: str
     planets: int
+    mid_time: str = ""
 
 
 def answer(step: str, progress: Progress, details: dict[str, Any]) -> dict[str, Any]:
@@ -70,15 +75,20 @@ def _analysed(asked: Asked, progress: Progress) -> tuple[Table, Any]:
     period = None if days is None else days * u.day
     minutes = _typed(positive_number, asked.exposure, "The exposure")
     exposure = None if minutes is None else minutes * u.min
-    table = _READERS[asked.kind](*asked.files, **asked.reading)
+    date = _typed(positive_number, asked.mid_time, "The mid-time")
+    watching = {"conditions": True} if asked.kind == "transit" else {}
+    table = _READERS[asked.kind](*asked.files, **asked.reading, **watching)
     # SciPy is not downloaded until the file has been read.
     if asked.kind == "rv":
-        from exolab._analysis.velocities import report_on_velocities
+        from exolab._analysis.velocities import VelocityInputs, report_on_velocities
 
-        return table, report_on_velocities(table, period, asked.planets, star, progress)
-    from exolab._analysis.transits import Foreknown, report_on_light_curve
+        return table, report_on_velocities(
+            table, VelocityInputs(period, asked.planets), star, progress
+        )
+    from exolab._analysis.transits import TransitInputs, report_on_light_curve
 
-    return table, report_on_light_curve(table, Foreknown(period, exposure), star, progress)
+    inputs = TransitInputs(period, exposure, mid_time=None if date is None else date * u.day)
+    return table, report_on_light_curve(table, inputs, star, progress)
 
 
 def _typed(read: Callable[[str], Any], text: str, box: str) -> Any:
@@ -90,9 +100,10 @@ def _typed(read: Callable[[str], Any], text: str, box: str) -> Any:
 
 def _worded(report: Any) -> dict[str, Any]:
     notes = list(map(for_the_page, report.fields["notes"]))
-    plain = replace(report, fields=report.fields | {"notes": [note["text"] for note in notes]})
+    plain = copy(report)
+    plain.fields = report.fields | {"notes": [note["text"] for note in notes]}
     return {
-        "lines": report.lines,
+        "rows": report.rows,
         "notes": [
             x
             for x, said in zip(notes, report.fields["notes"], strict=True)
@@ -105,12 +116,11 @@ def _worded(report: Any) -> dict[str, Any]:
 
 def _drawn(table: Table, found: Any) -> dict[str, Any]:
     from exolab._in_browser.inside.figures import described
-    from exolab.plots import _overviews
+    from exolab.plots import _sheet_files
 
     png = io.BytesIO()
-    with _overviews.drawn(table, found) as figure:
+    with _sheet_files.drawn(table, found) as figure:
         figure.savefig(png, format="png")
-        figure.set_figwidth(5.6)  # so that a phone can read its labels
         return described(figure) | {"png": base64.b64encode(png.getvalue()).decode()}
 
 

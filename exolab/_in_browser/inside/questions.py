@@ -31,11 +31,6 @@ _IN_A_BOX = {
     r", with --star-\w+\.": ", in the box above.",
     r"To add its error: --star-\w+ (\S+)\+-(\S+)\.": r"To add its error, type \1 ± \2.",
     r"try planets=(\d+) \(--planets \d+\)": r"look for \1 planets",
-    r"Give the period, use a shorter stretch of the data, or search from shortest=\S+ \* u\.day": (
-        "Give the period, or use a shorter stretch of the data"
-    ),
-    r"Pass shortest=\S+ \* u\.day or more, and check": "Give the period, and check",
-    r"Set shortest= or longest=": "Give the period, and check the unit of the times",
 }
 
 

@@ -7,7 +7,7 @@ from astropy.table import vstack
 from scipy.linalg import cho_factor, cho_solve
 
 from exolab import fitting, photometry
-from exolab._analysis.transits.tools.noise import Noise
+from exolab._analysis.transits.noise.correlated import Noise
 from tests import simulated
 
 WEEKS = np.arange(0, 20, 10 / 1440)
@@ -28,7 +28,7 @@ def test_whitening_agrees_with_the_whole_covariance():
     time, error, values = np.sort(random.uniform(0, 1, 60)), *random.uniform(0.5, 2, (2, 60))
     together = np.equal.outer(*[np.arange(60) < 25] * 2)
     whole = np.diag(error**2) + 9 * together * np.exp(-abs(np.subtract.outer(time, time)) / 0.1)
-    noise = Noise(time, error, np.array([0, 25]), size=3, memory=0.1)
+    noise = Noise(time, error, np.array([0, 25]), amplitude=3, timescale=0.1)
     expected = values @ cho_solve(cho_factor(whole), values)
     assert np.sum(noise.whitened(values[:, None]) ** 2) == pytest.approx(expected)
     assert noise.log_determinant == pytest.approx(np.linalg.slogdet(whole)[1])
@@ -137,8 +137,8 @@ def with_a_second_dip():
     ("make", "words"),
     [
         (late_and_early, "early and late"),
-        (diluted, "The depths differ: 1.2"),
-        (with_a_second_dip, "Halfway between the dips"),
+        (diluted, "The depths differ: 1.19"),
+        (with_a_second_dip, "At phase 0.50 is another dip"),
         (lambda: curve(NIGHT[NIGHT < 1.23], 0.02, noise=0.001), "was not observed"),
         (lambda: curve(WEEKS[abs((WEEKS - 1.2) % 6.6 - 3.3) > 0.8]), "cannot decide on the period"),
     ],

@@ -3,7 +3,7 @@ import numpy as np
 import pytest
 
 from exolab import doppler, fitting
-from exolab._analysis.velocities.tools import orbit_model as _model
+from exolab._analysis.velocities.model.keplerian import Keplerian
 from tests import simulated
 
 SUN = 1 * u.M_sun
@@ -58,19 +58,17 @@ def test_two_planets_offsets_and_scatter_are_recovered_blind():
 
 @pytest.mark.parametrize("e", [1e-4, 0.3, 0.95])
 def test_derivatives_match_finite_differences(e):
-    planet, time = _model.pack(0.7, 2.0, 50, e, 4.0), np.linspace(-20, 20, 200)
-    steps = 1e-7 * np.eye(5)
-    slopes = [
-        (_model.curve(planet + h, time) - _model.curve(planet - h, time)) / 2e-7 for h in steps
-    ]
-    assert _model.jacobian(planet, time) == pytest.approx(np.transpose(slopes), rel=1e-4, abs=1e-4)
+    planet, time = Keplerian(0.7, 2.0, 50).shaped(e, 4.0), np.linspace(-20, 20, 200)
+    pairs = [(Keplerian(*planet + h), Keplerian(*planet - h)) for h in 1e-7 * np.eye(5)]
+    slopes = [(more.velocity(time) - less.velocity(time)) / 2e-7 for more, less in pairs]
+    assert planet.jacobian(time) == pytest.approx(np.transpose(slopes), rel=1e-4, abs=1e-4)
 
 
 def test_tidying_signs_keeps_the_curve():
-    planet, time = np.array([-0.7, 2.0, -50, 0.4, -0.9]), np.linspace(-20, 20, 200)
-    tidy = _model.tidied(planet)
-    assert tidy[0] > 0 < tidy[2]
-    assert _model.curve(tidy, time) == pytest.approx(_model.curve(planet, time))
+    planet, time = Keplerian(-0.7, 2.0, -50, 0.4, -0.9), np.linspace(-20, 20, 200)
+    tidy = planet.tidied()
+    assert tidy.mean_motion > 0 < tidy.K
+    assert tidy.velocity(time) == pytest.approx(planet.velocity(time))
 
 
 def test_the_stars_uncertainty_carries_through_to_the_planets():
@@ -84,7 +82,7 @@ def test_the_stars_uncertainty_carries_through_to_the_planets():
 def test_noise_is_called_doubtful(seed):
     fit = fitting.fit_velocities(simulated.velocities(np.random.default_rng(seed), [], points=30))
     assert "may not be real" in fit.notes[0]
-    assert "Note: Planet 1 may not be real" in repr(fit)
+    assert "DOUBT: The wobble may not be real" in repr(fit)
 
 
 def test_part_of_an_orbit_is_called_so():

@@ -88,6 +88,9 @@ def test_a_csv_an_xlsx_and_a_fits_file_dropped_together(page, tmp_path, capsys):
     assert_same(ours, theirs)
     assert len(ours["notes"]) == len(theirs["notes"])
 
+    assert (ours["verdict"], theirs["verdict"]) == ("candidate", "candidate")
+    expect(transit.locator("[data-verdict]")).to_have_attribute("data-verdict", "candidate")
+    expect(transit.locator('[data-outcome="passed"]')).to_have_count(len(theirs["checks"]))
     assert saved(transit, "Plots").startswith(b"\x89PNG")
     assert "6.569" in saved(transit, "Report").decode()
     rv.get_by_role("button", name="Open in the workbench").click()

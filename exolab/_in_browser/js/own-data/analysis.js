@@ -22,6 +22,7 @@ export function analysis(kind, files) {
   const star = element("input", { type: "text", name: "star", placeholder: WORDS.starExample });
   const period = element("input", { type: "text", name: "period", inputmode: "decimal" });
   const exposure = element("input", { type: "text", name: "exposure", inputmode: "decimal" });
+  const midTime = element("input", { type: "text", name: "mid_time", inputmode: "decimal" });
   const counts = Array.from({ length: MOST_PLANETS }, (_, n) => element("option", {}, `${n + 1}`));
   const planets = element("select", { name: "planets" }, ...counts);
   const known = element(
@@ -29,9 +30,12 @@ export function analysis(kind, files) {
     { class: "exo-known" },
     element("label", {}, WORDS.star[kind], star),
     element("label", {}, WORDS.period, period),
-    kind === "rv"
-      ? element("label", {}, WORDS.planets, planets)
-      : element("label", {}, WORDS.exposure, exposure),
+    ...(kind === "rv"
+      ? [element("label", {}, WORDS.planets, planets)]
+      : [
+          element("label", {}, WORDS.midTime, midTime),
+          element("label", {}, WORDS.exposure, exposure),
+        ]),
     element("button", {}, WORDS.again),
   );
   known.addEventListener("submit", (event) => (event.preventDefault(), analyse()));
@@ -54,7 +58,7 @@ export function analysis(kind, files) {
     outcome.replaceChildren();
     forget(kind);
     const typed = { star: star.value, period: period.value, exposure: exposure.value };
-    const given = { ...typed, planets: Number(planets.value) };
+    const given = { ...typed, mid_time: midTime.value, planets: Number(planets.value) };
     asked = { kind, files: files.map(({ path }) => path), reading: { ...reading }, ...given };
     const reply = await ask("analyse", WORDS.working);
     if (!reply) return;
@@ -117,7 +121,7 @@ export function analysis(kind, files) {
     const result = { names: files.map(({ name }) => name), reply };
     const [saving, plots, bench] = [downloads(result), element("div"), element("div")];
     const notes = assumptions(reply.notes, note);
-    outcome.append(...report(reply.lines), ...notes, fold, saving, bench, plots);
+    outcome.append(...report(reply.rows), plots, ...notes, fold, saving, bench);
     keep(kind, result);
 
     const drawn = await ask("draw", WORDS.drawing);

@@ -5,8 +5,7 @@ import { aside } from "../notes.js";
 import { picture } from "../outputs.js";
 import { WORDS } from "./text.js";
 
-const DOUBT = "DOUBT: "; // how such a line of the report begins
-const KEPT = "exolab.own-data.1.";
+const KEPT = "exolab.own-data.2.";
 export const KINDS = /** @type {const} */ (["rv", "transit"]);
 
 /** @typedef {{names: string[], reply: any, drawn?: any}} Result see ../../inside/own_data.py */
@@ -30,12 +29,7 @@ export function keptResults() {
     if (!result) return [];
     const { names, reply, drawn } = result;
     const notes = assumptions(reply.notes, ({ text }) => [text]);
-    const parts = [
-      ...report(reply.lines),
-      ...notes,
-      downloads(result),
-      drawn ? picture(drawn) : "",
-    ];
+    const parts = [...report(reply.rows), ...notes, downloads(result), drawn ? picture(drawn) : ""];
     const heading = [element("h2", {}, WORDS.kinds[kind]), aside(WORDS.kept(names.join(", ")))];
     const outcome = element("div", { "data-result": kind }, ...parts);
     return element("section", { class: "exo-analysis" }, ...heading, outcome);
@@ -70,24 +64,33 @@ export function plotsButton(names, { png }) {
   return button(WORDS.downloads.png, () => download(`${stemOf(names)}.png`, bytes(), "image/png"));
 }
 
-/**
- * The command's lines. An indented one holds a label and a value.
- * @param {string[]} lines
- */
-export function report(lines) {
-  return lines.filter(Boolean).map((line, n) => {
-    if (line.startsWith(DOUBT)) {
-      const words = [element("strong", {}, WORDS.doubt), line.slice(DOUBT.length)];
-      return element(
-        "p",
-        { class: "exo-feedback", "data-tone": "wrong", "data-doubt": "" },
-        ...words,
-      );
-    }
-    const [, label, value] = /^ {2}(.{26})(.*)/.exec(line) ?? [];
-    if (!value)
-      return element("p", { class: n && !/\d.*\.$/.test(line) ? "exo-finding" : "" }, line);
-    const cells = [element("span", {}, label.trim()), " ", element("b", {}, value)];
-    return element("p", { class: "exo-value" }, ...cells);
-  });
-}
+/** @type {Record<string, string>} */
+const TONES = { candidate: "right", inconclusive: "ask", "false positive": "wrong" };
+/** @type {Record<string, string>} */
+const MARKS = { passed: "✓", failed: "✗", undecided: "?", "not tested": "–" };
+
+/** @typedef {{kind: string, text: string, label: string, tone: string, word: string}} Row */
+
+/** @type {Record<string, (row: Row) => HTMLElement>} by the kinds in _analysis/reporting.py */
+const SHOWN = {
+  plain: ({ text }) => element("p", {}, text),
+  heading: ({ text }) => element("p", { class: "exo-finding" }, text),
+  verdict: ({ text, tone }) => {
+    const looks = { class: "exo-feedback", "data-tone": TONES[tone] ?? "ask" };
+    return element("p", { ...looks, "data-verdict": tone }, text);
+  },
+  doubt: ({ text }) => {
+    const looks = { class: "exo-feedback", "data-tone": "wrong", "data-doubt": "" };
+    return element("p", looks, element("strong", {}, WORDS.doubt), text);
+  },
+  value: ({ label, text }) =>
+    element("p", { class: "exo-value" }, element("span", {}, label), " ", element("b", {}, text)),
+  check: ({ label, text, tone, word }) => {
+    const mark = element("span", { role: "img", "aria-label": word }, MARKS[tone]);
+    const words = element("span", {}, element("b", {}, label), " ", text);
+    return element("p", { class: "exo-test", "data-outcome": tone }, mark, words);
+  },
+};
+
+/** @param {Row[]} rows */
+export const report = (rows) => rows.map((row) => SHOWN[row.kind](row));

@@ -38,6 +38,7 @@ export const WORDS = {
   star: { rv: "Star's mass, in Suns", transit: "Star's radius, in Suns" },
   starExample: "e.g. 0.9 ± 0.05",
   period: "Period in days, if known",
+  midTime: "A known mid-transit, as a Julian date",
   exposure: "Exposure, in minutes",
   doubt: "Doubt: ",
   planets: "Planets to look for",

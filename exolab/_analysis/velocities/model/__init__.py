@@ -1,0 +1,1 @@
+"""Keplerian orbits, and the fitting of them."""

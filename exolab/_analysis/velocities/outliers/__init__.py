@@ -1,0 +1,1 @@
+"""Rows and nights that should have no say, or that have too much."""
