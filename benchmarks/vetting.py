@@ -3,6 +3,7 @@
 import os
 import warnings
 from collections.abc import Iterator
+from contextlib import redirect_stdout
 from multiprocessing import get_context
 
 import numpy as np
@@ -60,6 +61,6 @@ def _leo(star: real_noise.Star, fit: TransitFit) -> bool:
         "u2": 0.2,
     }
     host |= {"e_rad": 0.05 * size, "e_mass": 0.05 * size, "e_Teff": 100}
-    with warnings.catch_warnings(action="ignore"):
+    with warnings.catch_warnings(action="ignore"), redirect_stdout(None):
         signal.compute_flux_metrics(host, verbose=False)
         return not any(check_thresholds(signal.metrics, case) for case in ("FA", "FP"))

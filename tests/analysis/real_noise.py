@@ -10,8 +10,8 @@ from functools import cache
 from pathlib import Path
 
 import astropy.units as u
-import batman
 import numpy as np
+import pytest
 from astropy.io import fits
 from astropy.stats import mad_std
 from astropy.table import QTable
@@ -165,6 +165,7 @@ def _inject(random, made):
 
 def _transit(time, period, radius, b, exposure, mid_time, k):
     """By batman, so that the model that is put in is not the one that is fitted."""
+    batman = pytest.importorskip("batman")
     axis = kepler.semi_major_axis(period * u.day, radius * u.M_sun).to_value(u.R_sun) / radius
     planet = batman.TransitParams()
     planet.t0, planet.per, planet.rp, planet.a = mid_time, period, k, axis

@@ -50,7 +50,7 @@ def test_a_wobble_that_fades_is_not_in_both_halves(left, verdict):
 
 
 def test_a_wobble_that_one_instrument_does_not_see():
-    table, steady = (star(K=K, points=160, offsets=(0, 300), scatter=8) for K in (25, 1e-9))
+    table, steady = star(K=25, points=160, offsets=(0, 0)), star(K=1e-9, points=160, scatter=25)
     table["velocity"][1::2] = steady["velocity"][1::2]
     fit = fitting.find_planets(table)
     assert (fit.verdict, "instruments" in against(fit)) == ("false positive", True)
