@@ -12,9 +12,10 @@ from astropy.table import Table
 
 from exolab._analysis.verdicts import Check, doubts_among
 from exolab._analysis.wording import Doubt, say
-from exolab._core.wording import with_error
+from exolab._core.wording import Refusal, with_error
 
 StarValue = tuple[float, float] | None  # in Suns, and its error
+_LARGEST_STAR = 300  # Suns. No star is heavier, and no wider one could show a transit
 _wrapped = textwrap.TextWrapper(96, subsequent_indent="  ", break_on_hyphens=False).fill
 
 
@@ -81,6 +82,12 @@ def shown(summary: str, rows: Iterable[str], notes: Sequence[str]) -> str:
     doubts = [say("report.doubt", text=x) for x in notes if isinstance(x, Doubt)]
     others = [say("report.note", text=x) for x in notes if not isinstance(x, Doubt)]
     return "\n".join([summary, *doubts, "", *rows, *others])
+
+
+def in_suns(star: tuple[float, float], what: str) -> u.Quantity:
+    if star[0] > _LARGEST_STAR:
+        raise Refusal(say(f"report.huge_{what}", value=star[0]))
+    return star * (u.R_sun if what == "radius" else u.M_sun)
 
 
 def about_the_star(star: StarValue, what: str) -> list[str]:

@@ -40,7 +40,7 @@ def add_commands(commands: Any) -> None:
         "--mid-time",
         type=_positive,
         metavar="JD",
-        help="of any transit of a known planet. With --period, one dip on time then counts",
+        help="the Julian date of any transit of a known planet. With --period, one dip then counts",
     )
     transit.add_argument(
         "--detrend", metavar="LIST", help="columns that the brightness may follow, besides airmass"

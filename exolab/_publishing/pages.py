@@ -8,6 +8,7 @@ from pathlib import Path
 from urllib.parse import quote
 
 _STILL = re.compile(r'<img src="data:image/svg\+xml;base64,([^"]+)"')
+_TALL = 'class="exo-tall"'
 _CODE = re.compile(r'(highlight-ipython3 [^>]*><div class="highlight"><pre>)(.*?</pre>)', re.DOTALL)
 _LINE = re.compile(r"( *).*\n")
 _SEARCH_SCRIPT = re.compile(
@@ -22,7 +23,7 @@ _STORAGE_GUARD = (
 
 
 def slimmed(body: str, images: Path, top: str) -> str:
-    """A still is fetched only by those who get to see it.
+    """A still, or a tall figure, is fetched only by those who get to see it.
 
     `top` leads from the page to the top of the site.
     """
@@ -34,7 +35,7 @@ def slimmed(body: str, images: Path, top: str) -> str:
         (images / name).write_bytes(picture)
         return f'<img loading="lazy" src="{top}_images/{name}"'
 
-    return _STILL.sub(to_file, body)
+    return _STILL.sub(to_file, body).replace(_TALL, f'{_TALL} loading="lazy"')
 
 
 def with_hanging_code(body: str) -> str:

@@ -1,6 +1,7 @@
 """One sheet of plots, with the verdict on top and a panel for each test."""
 
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 from functools import partial
 from typing import Any, NamedTuple
 
@@ -88,7 +89,9 @@ def draw_sheet(figure: Figure, table: Table, result: Result) -> None:
         rows += [[*rows.pop(), panel] if shares else [panel]]
     heights = [row[0].height for row in rows]
     figure.set_size_inches(_WIDTH, 0.4 + sum(_ROW * (0.45 + 0.55 * x) for x in heights))
-    words, colour = _VERDICTS[getattr(result, "verdict", "nothing")]
+    words, colour = _VERDICTS[verdict := getattr(result, "verdict", "nothing")]
+    has_doubts = verdict == "candidate" and getattr(result, "doubts", ())
+    words = f"{words}, with doubts" if has_doubts else words
     figure.suptitle(words, color=colour, fontsize=16)
     grid = figure.add_gridspec(len(rows), 2, height_ratios=heights)
     for n, row in enumerate(rows):
@@ -110,6 +113,7 @@ def _of_dip(table: Table, fit: TransitFit | TransitSearch) -> Iterator[Panel]:
         yield from [Panel(partial(_search, search))] if len(search.period) else []
         return
     strong, unique, repeats, alike, shape, second, calm, size = fit.checks
+    search = replace(search, best_period=fit.period)
     has_periods = bool(len(search.period))
     yield Panel(partial(_whole_curve, table, fit), (repeats,) if has_periods else (repeats, strong))
     yield from [Panel(partial(_search, search), (strong,), narrow=True)] if has_periods else []
@@ -135,6 +139,10 @@ def _whole_curve(table: Table, fit: TransitFit | None, ax: Axes) -> None:
         ax.plot(days, 0 * days + 0.04, "^", color=MODEL, ms=5, transform=ax.get_xaxis_transform())
 
 
+def _caption(ax: Axes, words: str) -> None:
+    ax.text(1, 0.03, words, transform=ax.transAxes, ha="right", color=GUIDE, fontsize=10)
+
+
 def _search(search: TransitSearch | periods.Periodogram, ax: Axes) -> None:
     periodogram(search, ax=ax)
     ax.set(
@@ -151,6 +159,7 @@ def _shape(fit: TransitFit, ax: Axes) -> None:
     order = np.argsort(hours)
     ax.plot(hours[order], 100 * (1 + solution.dip / solution.trend)[order], color=MODEL, zorder=3)
     ax.plot(hours[order], 100 * rival.flux[order], "--", color=GUIDE, lw=1.3, zorder=3)
+    _caption(ax, f"- - {rival.name}")
     ax.set(xlabel="From the middle (h)", ylabel="Light (%)")
 
 
@@ -162,6 +171,7 @@ def _other_dips(fit: TransitFit, ax: Axes) -> None:
     ax.axhspan(-level, level, color=GUIDE, alpha=0.15, lw=0)
     ax.plot(x[order], -fold.strengths[order], color=DATA, lw=1)
     ax.plot([0, 0], [0, -fold.strength], "-o", color=MODEL, markevery=[1], ms=5)
+    _caption(ax, "Dips point down. Grey: what noise can do")
     ax.set_yscale("symlog", linthresh=10, linscale=2)
     deepest = max(fold.strength, np.nanmax(fold.strengths), 10)
     ticks = [tick for tick in (10, 0, -10, -100, -1000) if tick > -1.6 * deepest]
@@ -291,5 +301,7 @@ def _amplitudes(orbit: Orbit, kind: str, names: list[str], ax: Axes) -> None:
     ax.set_yticks(np.arange(len(K)), labels, fontsize=11 if len(K) < 7 else 7)
     left, right = np.clip(ax.get_xlim(), -whole, 3 * whole)
     ax.set(
-        xlabel="K (m/s)", xlim=(min(left, 0), max(right, 1.3 * whole)), ylim=(len(K) - 0.5, -0.5)
+        xlabel="Wobble, K (m/s)",
+        xlim=(min(left, 0), max(right, 1.3 * whole)),
+        ylim=(len(K) - 0.5, -0.5),
     )

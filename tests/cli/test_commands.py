@@ -64,6 +64,7 @@ def test_a_doubt_stands_above_the_numbers_and_is_a_field(run):
     night = json.loads(run("transit night.ecsv --json --exposure 2")[1])
     assert "was not observed" in night["doubts"][0]
     assert night["exposure_min"] == pytest.approx(2)
+    assert "in seconds" in run("transit night.ecsv --exposure 120")[1]
     text = run("transit night.ecsv")[1]
     assert text.index("DOUBT") < text.index("  depth")
     assert text.count("equipment") == 1
@@ -117,6 +118,9 @@ def test_a_plot_replaces_only_an_earlier_plot(run, tmp_path, job, ending):
         ("rv dips.ecsv", "exolab transit"),
         ("transit wobble.ecsv", "exolab rv"),
         ("rv wobble.ecsv --period -3", "above zero"),
+        ("transit dips.ecsv --star-radius 696000", "in Suns"),
+        ("rv wobble.ecsv --star-mass 1047", "in Suns"),
+        ("transit night.ecsv --mid-time 2457621.1", "period too"),
         ("rv wobble.ecsv --planets 0", "1 or more"),
         ("rv wobble.ecsv --unit furlongs", "m/s, km/s"),
         ("rv wobble.ecsv --columns time,speedy", "no column 'speedy'"),

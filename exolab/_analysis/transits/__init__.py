@@ -2,10 +2,9 @@
 
 from dataclasses import replace
 
-import astropy.units as u
 from astropy.table import Table
 
-from exolab._analysis.reporting import Report, StarValue
+from exolab._analysis.reporting import Report, StarValue, in_suns
 from exolab._analysis.transits.detrending.jumps import split_at_jumps
 from exolab._analysis.transits.detrending.trend import longest_window, trend_of
 from exolab._analysis.transits.fit import NoTransitError, fit_dips
@@ -47,7 +46,7 @@ def report_on_light_curve(
 ) -> Report:
     """All five, for a table from `read_light_curve`. To find nothing is a result too."""
     if star_radius:
-        radius, error = star_radius * u.R_sun
+        radius, error = in_suns(star_radius, "radius")
         inputs = inputs._replace(star_radius=radius, star_radius_error=error)
     try:
         return report_dip(table, analyse_light_curve(table, inputs, progress), star_radius)

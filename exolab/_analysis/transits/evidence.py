@@ -9,6 +9,7 @@ import numpy as np
 from exolab._analysis.transits.each_dip import EachDip, each_dip
 from exolab._analysis.transits.fit import FittedDip
 from exolab._analysis.transits.model.box import FLOOR
+from exolab._analysis.transits.model.limb_darkened import Parameters
 from exolab._analysis.transits.noise.events import Fold, fold_of
 from exolab._analysis.transits.noise.outliers import outliers
 from exolab._analysis.transits.observation import HEAVIEST_STAR, PreparedCurve, sun_radii_to
@@ -19,6 +20,7 @@ _ONSETS = np.linspace(-0.75, 0.75, 31)  # where a rival shape may begin, in dura
 _RECOVERIES = (0.1, 0.3, 0.6, 1.2)  # the e-folding times of ramps, in durations
 _WAVELENGTHS = (1.5, 2, 2.7, 4)  # in durations
 _MODEL_ERROR = 0.03  # of the depth: what starspots and the ingress add to the scatter in a dip
+_SIDEREAL_DAY = 0.99727
 _NO_FLUKE = 4  # a rise's logarithm times the root of its rows: about two and a half sigmas (tuned)
 
 
@@ -89,10 +91,21 @@ def smallest_star(found: Evidence, error_bars: float) -> float | None:
     if not (period := found.fit.box.period or found.prepared.period):
         return None
     planet, central = found.fit.planet, error_bars * found.fit.errors.grazing
-    planet = planet._replace(period=period, grazing=planet.grazing - central)
-    axis = planet._replace(duration=min(planet.duration, period / 2)).crossing().axis
+    axis = axis_at(planet._replace(grazing=planet.grazing - central), period)
     density = (axis / sun_radii_to(period, 1)) ** 3
     return float(np.cbrt((found.prepared.star_mass or min(density**-0.5, HEAVIEST_STAR)) / density))
+
+
+def axis_at(planet: Parameters, period: float) -> float:
+    """a / R* of a circular orbit."""
+    return planet._replace(period=period, duration=min(planet.duration, period / 2)).crossing().axis
+
+
+def keeps_the_earths_time(found: Evidence) -> bool:
+    """Whether dips from the ground all come at one hour, by the Sun or by the stars."""
+    since = found.dips.time - found.dips.time[0]
+    slips = (np.ptp((since + day / 2) % day) for day in (1, _SIDEREAL_DAY))
+    return bool(found.fit.windows.from_ground.all() and min(slips) < found.fit.box.duration / 2)
 
 
 def likeness(fit: TransitSolution, column: Floats) -> float:

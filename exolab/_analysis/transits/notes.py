@@ -19,15 +19,13 @@ MATTERS, _SPREAD = 0.08, 0.15  # of the depth: a difference and a scatter that s
 _DISTINCT = 3  # error bars between two periods
 _NEARER = 5  # times: the user's period then settles which of two is meant
 _NOTICEABLE = 0.5  # minutes of timing variation. Less smears no transit
-_OTHER_STAR = 2.5  # widths of the prior on a / R*
-_SMEARED = 1.5  # exposures to a duration, beyond which a transit has no shape left
+_SMEARED = 1.5  # exposures to a duration, or to the wait between points, beyond any rounding
 _LONGEST = 2  # days: a transit so long needs an orbit of 50 years round the Sun
 
 
 def notes_on_dip(fitted: FittedDip, dips: EachDip) -> list[str]:
     doubts = [*_other_periods(fitted, dips), *_timing(fitted, dips)]
-    doubts += [*_depths(fitted, dips), *_loose_ends(fitted)]
-    return [*doubts, *_against_the_star(fitted), *_allowed_for(fitted)]
+    return [*doubts, *_depths(fitted, dips), *_loose_ends(fitted), *_allowed_for(fitted)]
 
 
 def _other_periods(fitted: FittedDip, dips: EachDip) -> Iterator[str]:
@@ -80,6 +78,7 @@ def _loose_ends(fitted: FittedDip) -> list[str]:
         "cut_short": fit.cut_short,
         "open_ended": fitted.open_ended and not fit.cut_short,
         "smeared": np.median(fit.windows.exposure) > _SMEARED * fit.box.duration,
+        "overlapping": np.median(fit.windows.exposure - _SMEARED * fit.windows.data.cadence()) > 0,
         "grazing": fit.planet.is_grazing(),
         "too_long": fit.box.duration > _LONGEST,
         "unsettled": not fit.converged,
@@ -87,23 +86,12 @@ def _loose_ends(fitted: FittedDip) -> list[str]:
     return [Doubt(say(f"dip.{case}", days=fit.box.duration)) for case in cases if cases[case]]
 
 
-def _against_the_star(fitted: FittedDip) -> Iterator[str]:
-    known, period = fitted.known, fitted.solution.box.period
-    if known:
-        yield say("dip.used_star" if known.axis else "dip.used_period")
-    elif period and fitted.prepared.star_mass:
-        known = fitted.prepared.known_orbit(period)
-    elif fitted.prepared.star_mass:
-        yield say("dip.mass_unused")
-    if known and known.axis:
-        ratio = fitted.solution.planet.crossing().axis / known.axis
-        if abs(np.log(ratio)) > _OTHER_STAR * known.width:
-            note = say("dip.long_for_star" if ratio < 1 else "dip.short_for_star")
-            yield note if period else Doubt(note)  # with a period, the fit did not lean on the star
-
-
 def _allowed_for(fitted: FittedDip) -> Iterator[str]:
     fit, prepared, data = fitted.solution, fitted.prepared, fitted.prepared.data
+    if fitted.known:
+        yield say("dip.used_star" if fitted.known.axis else "dip.used_period")
+    elif prepared.star_mass and not fit.box.period:
+        yield say("dip.mass_unused")
     if repeats := len(prepared.copy_of) - len(data):
         yield say("report.repeats", count=repeats)
     if len(lost := data.time[dropouts(data)]):

@@ -15,6 +15,7 @@ from exolab._core.checks import STAR_MASS, STAR_RADIUS, TIME, Floats
 from exolab._core.measured import CONDITIONS, first_copies
 from exolab._core.wording import Refusal
 
+_CENTURY = 36525  # days: no known transit is so far off, but every other zero of the dates is
 _EVEN, _MOST = 0.05, 0.6  # a cadence is even if that share of its waits agree so well (tuned)
 
 
@@ -40,6 +41,9 @@ def prepare_curve(table: Table, inputs: TransitInputs = TransitInputs()) -> Prep
     asked = [inputs.detrend] if isinstance(inputs.detrend, str) else inputs.detrend
     usual = _usable(table, ["airmass", *getattr(table, "meta", {}).get("detrend", [])])
     data = Fluxes.from_table(table, extras := usual if asked is None else list(asked))
+    mid_time = plain("mid_time", TIME, checks.quantity)
+    if mid_time is not None and abs(mid_time - data.time[0]) > _CENTURY:
+        raise Refusal(say("transit.other_clock", time=data.time[0]))
     order = np.argsort(data.row)
     copy_of = first_copies(data.time[order], data.flux[order])
     data = data[copy_of[data.row] == data.row]
@@ -52,7 +56,7 @@ def prepare_curve(table: Table, inputs: TransitInputs = TransitInputs()) -> Prep
         jumps=[],
         rotation=None,
         period=plain("period", TIME),
-        mid_time=plain("mid_time", TIME, checks.quantity),
+        mid_time=mid_time,
         star_radius=plain("star_radius", STAR_RADIUS),
         star_mass=plain("star_mass", STAR_MASS),
         radius_error=inputs.star_radius_error.to_value(u.R_sun),

@@ -14,7 +14,7 @@ from exolab._analysis.transits.fit import FittedDip
 from exolab._analysis.transits.notes import DIFFERENT, MATTERS, RARE, notes_on_dip
 from exolab._analysis.transits.results import TransitFit
 from exolab._analysis.verdicts import AGAINST, Check, doubts_among, judged, untested
-from exolab._analysis.wording import say
+from exolab._analysis.wording import Doubt, say
 from exolab._core.measured import last_digit
 
 _STRONG = 7.1  # signal-to-noise ratio against the curve's own noise: Kepler's limit
@@ -29,7 +29,6 @@ _FADED = 0.5  # of the depth: a change or scatter that neither spots nor dilutio
 _SHAPE, _OTHER_SHAPE = 4, -16  # a transit's lead in chi-square over its best rival: 2 and -4 sigmas
 _NOT_BEATEN = -9  # the lead that is enough for many dips, since so many glitches do not keep time
 _IN_STEP = np.array([1 / 3, 1 / 2, 1, 2, 3, 4, 5, 6])  # dips to a cycle of the star
-_PLAINLY = 200  # a lead that a dip needs if it may be the remnant of such a cycle (tuned)
 _SECOND = 4.5  # sigmas: noise gives such a dip in about one fold of 1000
 _PLANETS_GLOW = 0.1  # of the transit's depth: LEO-Vetter's limit for a planet's own eclipse
 _RESTLESS, _CLOUDED = 1.3, 2  # times the errors or scatter beside the dip. Clear nights give 1
@@ -37,6 +36,8 @@ _FOLLOWS = 0.8  # correlation with the dip: the column then shares two thirds of
 _LARGEST = 2.2  # Jupiter radii: a little above the largest known transiting planets
 _RESOLVED = 4  # exposures. A shorter dip is smeared into a V, whatever its shape
 _LOOSE = 0.3  # share by which the radius of a grazing body may be uncertain (tuned)
+_OTHER_STAR = 2.5  # a factor in a / R*, which takes e over 0.7; or for one dip, widths of its prior
+_CLOSEST = 2  # a / R*: LEO-Vetter's limit for an orbit that can exist
 _UNKNOWN_STAR = 2  # factor by which a radius may be off, if the star's size is only inferred
 
 
@@ -72,20 +73,21 @@ def _unique(found: Evidence) -> Check:
 
 def _repeats(found: Evidence) -> Check:
     count, dips = found.fit.windows.transits, found.dips
-    if count < _FEWEST_DIPS and (known := _on_time(found)):
+    if (known := _on_time(found)) and (count < _FEWEST_DIPS or isinstance(known.sentence, Doubt)):
         return known
     rank = np.argsort(np.argsort(-dips.depth / dips.depth_error))
     depth, error = dips.mean("depth", rank >= _FEWEST_DIPS - 1)
     by_chance = found.fold and found.fold.chance > _BY_CHANCE
     waiting = {"once": count == 1, "twice": count == 2}
-    undecided = {"two_only": depth < _SURE * error, "by_chance": by_chance} if count > 2 else {}
-    return judged("repeats", count, _FEWEST_DIPS, undecided=undecided, waiting=waiting)
+    undecided = {"two_only": depth < _SURE * error, "by_chance": by_chance}
+    undecided["same_hour"] = evidence.keeps_the_earths_time(found)
+    return judged("repeats", count, _FEWEST_DIPS, None, undecided if count > 2 else None, waiting)
 
 
 def _on_time(found: Evidence) -> Check | None:
     """Against the user's ephemeris. With a period alone, the first dip foretells the second."""
     fit, period, mid_time = found.fit, found.prepared.period, found.prepared.mid_time
-    if not period or (mid_time is None and not fit.box.period):
+    if not period or (mid_time is None and fit.windows.transits != 2):
         return None
     since = found.dips.time - (found.dips.time[0] if mid_time is None else mid_time)
     orbits = np.rint(since / period)
@@ -106,7 +108,9 @@ def _alike(found: Evidence) -> Check:
     alternate = odd > max(_ODD_EVEN, split - 1e-9) and np.ptp(pair) > MATTERS
     noise = np.sqrt(len(dips.time)) / max(found.fold.strength, 1) if found.fold else 0
     usual = max(_FADED, _SURE * noise, _SURE * np.median(dips.depth_error))
+    is_missing = min(pair) < _PLANETS_GLOW * max(pair)
     undecided = {
+        "missing": alternate and is_missing,
         "alternate": alternate,
         "uneven": apart > DIFFERENT and np.ptp(lateness) > MATTERS * box.duration,
         "fades": split > DIFFERENT and min(halves) < _FADED * max(halves),
@@ -114,8 +118,8 @@ def _alike(found: Evidence) -> Check:
     }
     # Of a few dips, one may be a little odd for a reason of its own.
     is_plain = odd > DIFFERENT and (len(dips.time) >= MANY_DIPS or min(pair) < _FADED * max(pair))
-    failed, depths = {"alternate": alternate and is_plain}, box.depth * np.sort(pair)
-    return judged("alike", odd, _ODD_EVEN, failed, undecided, depths=depths)
+    failed = {"alternate": alternate and is_plain and not is_missing}
+    return judged("alike", odd, _ODD_EVEN, failed, undecided, depths=box.depth * np.sort(pair))
 
 
 def _shape(found: Evidence) -> Check:
@@ -123,9 +127,11 @@ def _shape(found: Evidence) -> Check:
     limit = _SHAPE if found.fit.windows.transits < MANY_DIPS else _NOT_BEATEN
     span = found.prepared.data.span  # in step is to slip by under half a cycle in all that time
     in_step = period and cycle and min(abs(1 / period - _IN_STEP / cycle)) * span < 0.5
-    undecided = {f"or_{name}": lead < limit, "in_step": in_step and lead < _PLAINLY}
-    failed = {name: lead < _OTHER_SHAPE}
-    return judged("shape", lead, limit, failed, undecided, lag=-lead, cycle=cycle)
+    raw, cleaned = found.prepared.raw.flux, found.prepared.data.flux
+    swing = np.std(raw - cleaned) / np.median(raw) / found.fit.box.depth
+    undecided = {f"or_{name}": lead < limit, "in_step": in_step and swing > _PLANETS_GLOW / 2}
+    failed, tie = {name: lead < _OTHER_SHAPE}, {"tie": lead < _SHAPE}
+    return judged("shape", lead, limit, failed, undecided, passed=tie, lag=-lead, cycle=cycle)
 
 
 def _second_eclipse(found: Evidence) -> Check:
@@ -146,7 +152,8 @@ def _calm(found: Evidence) -> Check:
     fit, conditions = found.fit, found.prepared.conditions
     errors, scatter = evidence.unrest(fit)
     value, is_lone = max(errors, scatter), fit.windows.transits < _FEWEST_DIPS
-    failed = {"clouded": (value if is_lone else errors) > _CLOUDED}  # TTVs raise the scatter too
+    # Timing variations raise the scatter too, and a cloud may pass while a known planet transits.
+    failed = {"clouded": (value if is_lone else errors) > _CLOUDED and not found.prepared.mid_time}
     pairs = [(evidence.likeness(fit, x), say(f"column.{name}")) for name, x in conditions.items()]
     likeness, column = max(pairs, default=(0, ""))
     undecided = {"restless": value > _RESTLESS, "follows": likeness > _FOLLOWS}
@@ -162,6 +169,11 @@ def _size(found: Evidence) -> Check:
     failed = {"too_large": radius * (1 - spread) > _LARGEST * (1 if given else _UNKNOWN_STAR)}
     is_resolved = planet.duration > _RESOLVED * np.median(found.fit.windows.exposure)
     is_open = planet.is_grazing() and (spread > _LOOSE or planet.impact_parameter() > 1)
-    undecided = {"grazing": is_resolved and is_open, "large": radius > _LARGEST}
+    undecided = {"large": radius > _LARGEST, "grazing": is_resolved and is_open}
+    if period := found.fit.box.period or found.prepared.period:
+        known, axis = found.prepared.known_orbit(period), evidence.axis_at(planet, period)
+        room = _OTHER_STAR if found.fit.box.period else np.exp(_OTHER_STAR * known.width)
+        undecided["long"] = axis < max(_CLOSEST, (known.axis or 0) / room)
+        undecided["short"] = axis > (known.axis or np.inf) * room
     basis = say(f"size.{source}", star=star)
     return judged("size", radius, _LARGEST, failed, undecided, star=basis)

@@ -2,10 +2,9 @@
 
 from dataclasses import replace
 
-import astropy.units as u
 from astropy.table import Table
 
-from exolab._analysis.reporting import Report, StarValue
+from exolab._analysis.reporting import Report, StarValue, in_suns
 from exolab._analysis.velocities.data import Velocities
 from exolab._analysis.velocities.fit import fit_orbits
 from exolab._analysis.velocities.periodograms.sines import SHORTEST, Periodogram, sine_search
@@ -44,6 +43,6 @@ def report_on_velocities(
 ) -> Report:
     """All five, for a table from `read_velocities`."""
     if star_mass:
-        mass, error = star_mass * u.M_sun
+        mass, error = in_suns(star_mass, "mass")
         inputs = inputs._replace(star_mass=mass, star_mass_error=error)
     return report_orbits(table, analyse_velocities(table, inputs, progress), star_mass)

@@ -27,6 +27,7 @@ _SURELY = 5  # sigmas, before such a difference makes a false positive
 _CLUSTERED = 0.5  # the spectral window at a period. Above it, the nights see little of the cycle
 _NEAR_A_DAY = 0.05  # cycles a day from 1 or 2: the aliases of all that is slower than 20 days
 _NEAR_A_YEAR = 0.03  # share of a year or half a year: wider than a season's drift (tuned)
+_CALENDAR = np.array([2 * YEAR, YEAR / 3, 29.5306])  # rarer, so only an exact match counts
 _HEAVIEST = 13  # Jupiters: a heavier body burns deuterium, and counts as a brown dwarf
 _LIGHTEST_STAR = 0.08 * u.M_sun  # any lighter does not burn hydrogen
 
@@ -124,7 +125,7 @@ def _sampling(case: Case) -> Check:
     weight = 1 / np.bincount(data.night)[data.night]
     window = abs(np.average(np.exp(2j * np.pi * data.time / period), weights=weight)) ** 2
     from_a_day = np.abs(1 / period - np.array([1, 2, 1 + 1 / YEAR, 2 + 2 / YEAR])).min()
-    from_a_year = np.abs(period - YEAR / np.array([1, 2])).min()
+    close = min(_CLEARLY * case.orbit.period_error.value, _NEAR_A_YEAR * period)
     shared = data.crowding(case.solution.residuals / case.solution.sigma)
     aliases = case.fitted.found.signals[case.place].aliases(data.span, shared)
     planets = [x.period.value for x in case.fitted.unaided.planets]  # those are no aliases
@@ -133,8 +134,9 @@ def _sampling(case: Case) -> Check:
     undecided = {
         "aliases": listed and period < data.span and not is_imposed,
         "near_day": from_a_day < _NEAR_A_DAY and not case.known,
-        "year": from_a_year < _NEAR_A_YEAR * period,
-        "clustered": window > _CLUSTERED and period < data.span,
+        "year": np.isclose(period, [YEAR, YEAR / 2], rtol=_NEAR_A_YEAR).any(),
+        "calendar": min(abs(period - _CALENDAR)) < close and not case.known,
+        "clustered": window > _CLUSTERED,
     }
     failed = {"day": from_a_day < min(0.5 / data.span, 1 / YEAR) and not case.known}
     return judged("sampling", window, _CLUSTERED, failed, undecided, aliases=listed)

@@ -59,7 +59,9 @@ def cloud(seed, errors_say_so):
 @pytest.mark.parametrize("errors_say_so", [True, False])
 @pytest.mark.parametrize("seed", SEEDS)
 def test_a_cloud_is_not_calm_even_if_it_comes_on_time(seed, errors_say_so):
-    fit = fitting.fit_transit(cloud(seed, errors_say_so), 3.3 * u.day, mid_time=1.21 * u.day)
+    table = cloud(seed, errors_say_so)
+    assert fitting.fit_transit(table, 3.3 * u.day, mid_time=1.21 * u.day).verdict == "inconclusive"
+    fit = fitting.fit_transit(table)
     assert "calm" in against(fit)
     assert fit.doubts
     assert fit.verdict == "false positive" or not errors_say_so
@@ -99,6 +101,41 @@ def test_a_hot_planets_own_eclipse_and_another_planets_transits_are_allowed():
     assert (pair.verdict, pair.period.value) == ("candidate", pytest.approx(3.3, abs=0.01))
 
 
+def test_a_planet_at_twice_the_period_is_no_second_eclipse():
+    fit = fitting.fit_transit(curve(period=3, trend=dips(0.008, period=6, mid_time=2.3)))
+    assert (fit.verdict, fit.period.value) == ("candidate", pytest.approx(3, abs=0.01))
+
+
+def test_half_the_true_period_is_not_called_two_stars():
+    fit = fitting.fit_transit(curve(period=4.1), 2.05 * u.day)
+    assert fit.verdict != "false positive"
+    assert fit.period.value == pytest.approx(4.1, abs=0.01) or "twice as long" in " ".join(
+        fit.doubts
+    )
+
+
+def test_a_wrong_mid_time_is_not_passed_over_however_many_dips_there_are():
+    verdicts = [
+        fitting.fit_transit(curve(), 3.3001 * u.day, mid_time=x * u.day).verdict for x in (1.2, 2.5)
+    ]
+    assert verdicts == ["candidate", "inconclusive"]
+    with pytest.raises(ValueError, match="MJD"):
+        fitting.fit_transit(curve(), 3.3 * u.day, mid_time=59678.7 * u.day)
+
+
+def test_a_branch_that_hides_the_star_every_night():
+    time = np.concatenate([NIGHT + night for night in range(16)])
+    hidden = abs((time - 1.23 + 0.5) % 0.99727 - 0.5) < 0.02
+    assert "repeats" in against(
+        fitting.fit_transit(curve(time, 0, noise=0.002, trend=1 - 0.015 * hidden))
+    )
+
+
+def test_a_star_that_its_companion_stretches():
+    stretched = 1 - 0.004 * np.cos(4 * np.pi * (WEEKS - 1.2) / 1.9)
+    assert against(fitting.fit_transit(curve(period=1.9, trend=stretched))) == {"shape"}
+
+
 def test_two_nearly_equal_stars_differ_from_odd_to_even():
     fit = fitting.fit_transit(curve(period=5, trend=dips(0.01, period=5, mid_time=3.7)))
     assert (fit.verdict, against(fit, ["failed"])) == ("false positive", {"alike"})
@@ -106,8 +143,8 @@ def test_two_nearly_equal_stars_differ_from_odd_to_even():
 
 def test_a_body_is_too_large_only_beside_a_large_star():
     table = curve(depth=0.035, period=4.4)
-    sizes = [fitting.fit_transit(table, star_radius=x * u.R_sun).verdict for x in (1, 1.9)]
-    assert sizes == ["candidate", "false positive"]
+    sizes = [fitting.fit_transit(table, star_radius=x * u.R_sun).verdict for x in (1, 1.9, 0.15)]
+    assert sizes == ["candidate", "false positive", "inconclusive"]  # too long for so small a star
     table["time"] *= 2  # so long a transit needs a large star, though an oval orbit could do it too
     assert against(fitting.fit_transit(table), ["undecided"]) == {"size"}
 

@@ -56,7 +56,7 @@ def test_a_wobble_that_one_instrument_does_not_see():
     assert (fit.verdict, "instruments" in against(fit)) == ("false positive", True)
 
 
-@pytest.mark.parametrize("period", [1, 0.99727, 0.5, 1.02, 365.25, 182.6])
+@pytest.mark.parametrize("period", [1, 0.99727, 0.5, 1.02, 365.25, 182.6, 121.75, 29.5306])
 def test_a_day_and_a_year_are_not_trusted(period):
     table = star(period / 3, points=90)
     table["time"] *= 3

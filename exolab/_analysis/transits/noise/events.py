@@ -45,7 +45,7 @@ def fold_of(flat: Fluxes, model: Floats, box: Box) -> Fold | None:
     flat, residuals, period = flat[kept], (flat.flux - model)[kept], box.period or 2.1 * flat.span
     step = period / (count := int(_STEPS * period / duration) + 1)
     offset = step * (np.arange(count, dtype=float) - (middle := count // 2))
-    times = box.mid_time + period * np.unique(box.epoch(flat.time))[:, None] + offset  # by orbit
+    times = box.mid_time + period * (epochs := np.unique(box.epoch(flat.time)))[:, None] + offset
     depths, weights = _single_events(flat, residuals, times, duration)
     weights *= np.abs(offset) > duration
     if (seen := weights > 0).sum() < _ROOM * _STEPS:
@@ -65,6 +65,10 @@ def fold_of(flat: Fluxes, model: Floats, box: Box) -> Fold | None:
     pulls, strongest = events * np.sqrt(weights), (events.argmax(0), np.arange(count))
     strengths = pulls.sum(0) / np.sqrt(weights.sum(0) + 1e-300)
     rest = (pulls.sum(0) - pulls[strongest]) / np.sqrt(weights.sum(0) - weights[strongest] + 1e-9)
+    for alternate in (epochs % 2 == 0, epochs % 2 == 1):  # an outer planet could fill only one set
+        weight = weights[alternate].sum(0)
+        half = pulls[alternate].sum(0) / np.sqrt(weight / 2 + 1e-300) + _ORDINARY
+        rest = np.where(weight > 0, np.minimum(rest, half), rest)
     from_second = Box(period, offset[second := rest.argmax()], 0, 0).offset(offset)
     apart = (np.abs(from_second) > (REACH + 0.5) * duration) | (not box.period)
     return Fold(
