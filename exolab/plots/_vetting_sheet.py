@@ -158,7 +158,8 @@ def _shape(fit: TransitFit, ax: Axes) -> None:
     dots(ax, hours, 100 * data.flux / solution.trend)
     order = np.argsort(hours)
     ax.plot(hours[order], 100 * (1 + solution.dip / solution.trend)[order], color=MODEL, zorder=3)
-    ax.plot(hours[order], 100 * rival.flux[order], "--", color=GUIDE, lw=1.3, zorder=3)
+    other = rival.flux - np.mean(rival.flux - data.flux / solution.trend)  # it has its own level
+    ax.plot(hours[order], 100 * other[order], "--", color=GUIDE, lw=1.3, zorder=3)
     _caption(ax, f"- - {rival.name}")
     ax.set(xlabel="From the middle (h)", ylabel="Light (%)")
 
@@ -167,7 +168,9 @@ def _other_dips(fit: TransitFit, ax: Axes) -> None:
     """Dips point down, as in the light curve. The scale is stretched near zero."""
     fold, period = fit._evidence.fold, fit._evidence.fit.box.period
     x = fold.offset if period is None else (fold.offset / period + 0.25) % 1 - 0.25
-    order, level = np.argsort(x), max(fold.rival, fold.inverted)
+    # A second eclipse has a bump on each side, since depths are taken against their flanks.
+    inverted = fold.inverted if fold.second_strength < fold.inverted else 0
+    order, level = np.argsort(x), max(fold.rival, inverted)
     ax.axhspan(-level, level, color=GUIDE, alpha=0.15, lw=0)
     ax.plot(x[order], -fold.strengths[order], color=DATA, lw=1)
     ax.plot([0, 0], [0, -fold.strength], "-o", color=MODEL, markevery=[1], ms=5)
