@@ -52,7 +52,8 @@ def _left_by_each(fit: TransitSolution) -> tuple[Floats, Floats, Floats]:
     columns = np.column_stack([fit.residuals, fit.dip, fit.jacobian.mid_time])
     windows, table = fit.windows, fit.detrender(white=True)(columns)
     products = windows.sums(table[:, :, None] * table[:, None, :])
-    covariance = np.linalg.inv(products[:, 1:, 1:] + np.diag([1e-2, 1e-2 / fit.box.duration**2]))
+    information = products[:, 1:, 1:] * (1 + 1e-9 * np.eye(2))  # one point cannot give both
+    covariance = np.linalg.inv(information + np.diag([1e-2, 1e-2 / fit.box.duration**2]))
     changes = np.vecdot(covariance, products[:, :1, 1:])
     left = table[:, 0] - np.vecdot(table[:, 1:], windows.spread(changes))
     return changes.T, np.diagonal(covariance, 0, 1, 2).T, left
