@@ -1,7 +1,7 @@
 """Real light curves without their planets, made into stars whose truth is known.
 
 Each is used as it is, upside down, or cut into blocks and shuffled. Then it gets a planet, a pair
-of stars, or nothing. The vetting was tuned on the stars in TUNING, with seeds below 2000.
+of stars, or nothing. The thresholds were tuned on the stars in TUNING, with seeds below 2000.
 """
 
 import os
@@ -149,8 +149,9 @@ def _inject(random, made):
         if np.sum(covered * cadence >= 0.75 * duration) < 3:
             continue
         # The noise is the robust scatter of the flattened curve, averaged over a transit's length.
-        count = max(round(duration / cadence), 1)
-        noise = mad_std(np.convolve(flat, np.ones(count), "valid")) / np.sqrt(count)
+        # It is no less than white noise, though a filtered curve, as WASP-18's is, can seem to be.
+        counts = (1, max(round(duration / cadence), 1))
+        noise = max(mad_std(np.convolve(flat, np.ones(n), "valid")) / np.sqrt(n) for n in counts)
         k = 0.05 * np.sqrt(wanted * noise / np.linalg.norm(shape))
         dip = 1 - _transit(*orbit, mid_time, min(k, _LARGEST))
         made.signal_to_noise = np.linalg.norm(dip) / noise

@@ -39,8 +39,10 @@ class PreparedCurve:
 
     def cleaned(self, masked: Mask) -> Self:
         """With the jumps and any quick cycle found afresh, and without those rows."""
-        data, jumps = split_at_jumps(self.raw, masked)
-        data, rotation = without_rotation(data, masked)
+        data, rotation = without_rotation(self.raw, masked)  # or its steep rises would be jumps
+        data, jumps = split_at_jumps(data, masked)
+        if jumps:
+            data, rotation = without_rotation(replace(self.raw, run=data.run), masked)
         data = replace(data, error=data.error * noisier_stretches(data))
         return replace(self, data=data, jumps=jumps, rotation=rotation)
 

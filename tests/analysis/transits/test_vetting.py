@@ -214,6 +214,11 @@ def test_a_sparse_survey_is_not_called_empty():
         fitting.fit_transit(curve(time, 0.07, period=2.7, noise=0.009), 2.7 * u.day)
 
 
+def test_a_pulsating_stars_steep_rises_are_no_jumps_and_hide_no_planet():
+    star = real_noise.star(191, ["EPIC 212466080"])
+    assert real_noise.is_kept(star, real_noise.analysed(star))
+
+
 @pytest.mark.slow
 @pytest.mark.parametrize(
     "hosts", [real_noise.TUNING, real_noise.LEFT_OUT], ids=["tuning", "left out"]
