@@ -8,7 +8,7 @@ from pathlib import Path
 from urllib.parse import quote
 
 _STILL = re.compile(r'<img src="data:image/svg\+xml;base64,([^"]+)"')
-_TALL = 'class="exo-tall"'
+_PORTRAIT = 'class="exo-portrait"'
 _CODE = re.compile(r'(highlight-ipython3 [^>]*><div class="highlight"><pre>)(.*?</pre>)', re.DOTALL)
 _LINE = re.compile(r"( *).*\n")
 _SEARCH_SCRIPT = re.compile(
@@ -35,7 +35,7 @@ def slimmed(body: str, images: Path, top: str) -> str:
         (images / name).write_bytes(picture)
         return f'<img loading="lazy" src="{top}_images/{name}"'
 
-    return _STILL.sub(to_file, body).replace(_TALL, f'{_TALL} loading="lazy"')
+    return _STILL.sub(to_file, body).replace(_PORTRAIT, f'{_PORTRAIT} loading="lazy"')
 
 
 def with_hanging_code(body: str) -> str:

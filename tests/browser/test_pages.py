@@ -94,6 +94,15 @@ def test_a_page_is_light_and_accessible_and_fits(new_page, site, site_folder, na
     assert serious_faults(page, only_colours=True) == []
 
 
+def test_a_tall_plot_takes_a_phones_whole_width(new_page, site):
+    page = new_page(width=360)
+    page.goto(f"{site}11-project.html")
+    sheet = page.locator("img.exo-portrait").first
+    sheet.scroll_into_view_if_needed()
+    expect(sheet).to_have_js_property("complete", True)
+    assert sheet.bounding_box()["height"] > 1.3 * sheet.bounding_box()["width"] > 400
+
+
 def test_a_request_to_another_host_would_be_noticed(new_page, site):
     page = new_page(strict_console=False)
     page.goto(f"{site}glossary.html")

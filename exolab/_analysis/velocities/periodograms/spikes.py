@@ -1,4 +1,4 @@
-"""A period search for very eccentric orbits, whose brief spike a sine curve residuals."""
+"""A period search for very eccentric orbits, whose brief spike a sine curve misses."""
 
 import numpy as np
 from scipy.linalg import circulant
