@@ -130,7 +130,8 @@ class Visitor:
         self.browser.type(selector, text)
 
     def text(self, selector):
-        return self.ask(selector, "x => x.textContent")
+        """Empty until the element is there, so that `sees` can wait for it."""
+        return self.ask(selector, "x => x?.textContent ?? ''")
 
     def sees(self, selector, words):
         eventually(lambda: words in self.text(selector) or self.text(selector), True)

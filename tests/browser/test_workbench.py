@@ -76,7 +76,7 @@ def test_the_periodogram_fold_and_polish_of_velocities_are_the_librarys(run, sta
     assert found[3] == pytest.approx(e, abs=0.005)
 
 
-@pytest.mark.parametrize("star", [x for x in measurements._LIGHT_CURVES if "OGLE" not in x])
+@pytest.mark.parametrize("star", ["K2-140", "K2-140 ground", "K2-3", "WASP-6"])
 def test_the_polish_of_a_dip_is_the_librarys(run, star):
     table = measurements.light_curve(star)
     dip, data = fitting.fit_transit(table), FoldAndFit(data=table)._data
