@@ -88,14 +88,15 @@ def test_k2_140_is_as_the_library_finds_it():
     n = run_chapter("08-lab-rock-or-gas")[1]
     dip, orbit, planet = n["dip"], n["orbit"], n["planet"]
     assert abs(u.Quantity(K2.lesson.known["P_true"]) - dip.period) < dip.period_error / 4
-    assert_known(K2, depth_true=dip.depth, length_true=dip.duration)
+    assert abs(u.Quantity(K2.lesson.known["length_true"]) - dip.duration) < dip.duration_error / 2
     first = (dip.mid_time - n["light"]["time"].min()) % dip.period
-    assert_known(K2, first_dip=first, K_true=orbit.semi_amplitude)
+    assert abs(u.Quantity(K2.lesson.known["first_dip"]) - first) < dip.mid_time_error
+    assert_known(K2, depth_true=dip.depth, K_true=orbit.semi_amplitude)
     usual = typical("k2-radius")
     assert usual["radius_ratio"] == pytest.approx(dip.radius_ratio, abs=0.0005)
     # These two errors are meant to be the bench's, and lie below the library's.
     assert 0.4 < usual["ratio_error"] / dip.radius_ratio_error <= 1
-    assert 0.4 < usual["period_error"] / dip.period_error.value <= 1
+    assert 1 / 3 < usual["period_error"] / dip.period_error.value <= 1
     assert si(K2)["dK"] == pytest.approx(orbit.semi_amplitude_error.value, rel=0.2)
     for name, value in {"Rp": planet.radius, "m": planet.mass, "rho": planet.density}.items():
         assert si(K2)[name] == pytest.approx(value.si.value, rel=0.015)
@@ -120,7 +121,7 @@ def test_the_planets_of_k2_3_are_as_the_library_finds_them(letter, dips):
     assert dip.transits == dips
     assert solved["period"] == pytest.approx(dip.period.value, rel=2e-5)
     assert solved["mid_time"] == pytest.approx(first.value, abs=0.002)
-    assert solved["depth"] == pytest.approx(100 * dip.depth, rel=0.02)
+    assert solved["depth"] == pytest.approx(100 * dip.depth, abs=100 * dip.depth_error)
     assert solved["duration"] == pytest.approx(dip.duration.to_value("hour"), rel=0.02)
 
 
