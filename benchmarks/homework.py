@@ -12,7 +12,7 @@ import numpy as np
 from nbclient import NotebookClient
 
 from benchmarks.timing import Megabytes, Row, measured_command
-from exolab._files.course import BOOK
+from exolab._core.course import BOOK
 from exolab.homework._key import Key
 from tests.homework.classroom import answer_file, filled_notebook, read_marks, right_answers
 

@@ -10,7 +10,7 @@ from pathlib import Path
 from playwright.sync_api import Browser, Page, sync_playwright
 
 from benchmarks.timing import Megabytes, Row, measured_command
-from exolab._files.course import ROOT
+from exolab._core.course import ROOT
 from exolab._in_browser.packing.own_packages import code_cells
 from tests.browser.chromium import launch
 from tests.browser.conftest import serving

@@ -12,7 +12,7 @@ from nbclient import NotebookClient
 from playwright.sync_api import Page, sync_playwright
 
 from benchmarks.timing import Megabytes, Row, measured_command
-from exolab._files.course import BOOK
+from exolab._core.course import BOOK
 from exolab._web.sharing import LATE
 from tests.browser.chromium import launch
 from tests.browser.conftest import serving

@@ -10,7 +10,7 @@ from playwright.sync_api import Browser, Page, sync_playwright
 
 from benchmarks.timing import Row, best_times
 from exolab import measurements, periods
-from exolab._files.course import PACKAGE
+from exolab._core.course import PACKAGE
 from exolab._web.bundle import bundle
 from exolab.simulators import FoldAndFit
 from tests.browser.chromium import launch

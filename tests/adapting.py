@@ -5,7 +5,7 @@ import shlex
 
 import nbformat
 
-from exolab._files.course import ROOT
+from exolab._core.course import ROOT
 
 GUIDE = (ROOT / "docs" / "adapting.md").read_text("utf-8")
 _BLOCK = re.compile(r'```(\w+) title="([^"]+)"\n(.*?)```', re.DOTALL)

@@ -2,7 +2,7 @@
 
 from functools import cache
 
-from exolab._files.course import ROOT, Course
+from exolab._core.course import ROOT, Course
 from exolab.lessons import _labs, _loading
 
 SHIPPED = Course(ROOT)

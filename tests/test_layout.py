@@ -11,7 +11,7 @@ import pytest
 
 from exolab import measurements
 from exolab._cli import main
-from exolab._files.course import PACKAGE
+from exolab._core.course import PACKAGE
 
 SOURCES = {path: ast.parse(path.read_text("utf-8")) for path in PACKAGE.rglob("*.py")}
 STAGES = ["prepare", "search", "fit", "vet", "report"]

@@ -11,7 +11,7 @@ import yaml
 from packaging.requirements import Requirement
 from packaging.utils import canonicalize_name
 
-from exolab._files.course import PACKAGE, ROOT
+from exolab._core.course import PACKAGE, ROOT
 from tests.promises import surface
 
 PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["project"]

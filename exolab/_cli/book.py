@@ -12,9 +12,9 @@ from pathlib import Path
 from typing import Any
 
 from exolab._cli import courses
+from exolab._core.course import PACKED, ROOT, Course, opened
 from exolab._core.wording import Refusal
 from exolab._files import outline
-from exolab._files.course import PACKED, ROOT, Course, opened
 from exolab._publishing import copying, fingerprints, notebooks, site
 from exolab._publishing.server import LOOPBACK, open_server
 

@@ -3,7 +3,7 @@
 import argparse
 from pathlib import Path
 
-from exolab._files import course
+from exolab._core import course
 
 
 def add_option(command: argparse.ArgumentParser) -> None:

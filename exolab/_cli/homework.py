@@ -7,8 +7,8 @@ from pathlib import Path
 from typing import Any
 
 from exolab._cli import courses
+from exolab._core.course import using
 from exolab._core.wording import Refusal
-from exolab._files.course import using
 
 
 def add_commands(commands: Any) -> None:

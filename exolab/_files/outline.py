@@ -7,8 +7,8 @@ from dataclasses import asdict, dataclass
 from pathlib import Path
 from typing import Any
 
+from exolab._core.course import Course
 from exolab._core.wording import Refusal, unknown_name
-from exolab._files.course import Course
 
 PAGE_ENDINGS = (".ipynb", ".md")
 PACKED_OUTLINE = "outline.json"

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from exolab._files.course import Course
+from exolab._core.course import Course
 from exolab.coding import _tasks
 
 _FOLDED = """<details data-model-answer><summary>Model answer</summary>

@@ -2,8 +2,8 @@
 
 from pathlib import Path
 
+from exolab._core.course import BOOK, ROOT, files_in
 from exolab._core.wording import Refusal
-from exolab._files.course import BOOK, ROOT, files_in
 
 GUIDE = "docs/adapting.md"
 # pyproject.toml puts the same files into the wheel.

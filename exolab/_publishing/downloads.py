@@ -14,7 +14,8 @@ from urllib.parse import quote, unquote
 
 from bs4 import BeautifulSoup
 
-from exolab._files import course, outline
+from exolab._core import course
+from exolab._files import outline
 from exolab._files.writing import zipped
 from exolab._publishing import coding_labs, edition
 

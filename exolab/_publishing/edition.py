@@ -7,8 +7,8 @@ from collections.abc import Collection, Iterable
 from typing import Any
 from urllib.parse import unquote
 
+from exolab._core.course import BOOK, PACKAGE, PACKED, ROOT, Course, files_in, using
 from exolab._files import outline
-from exolab._files.course import BOOK, PACKAGE, PACKED, ROOT, Course, files_in, using
 from exolab._files.outline import PAGE_ENDINGS, Page
 from exolab._files.writing import zipped
 from exolab.exercises._engine import bank

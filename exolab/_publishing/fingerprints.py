@@ -9,7 +9,7 @@ from pathlib import Path
 
 import platformdirs
 
-from exolab._files.course import PACKAGE, Course, files_in
+from exolab._core.course import PACKAGE, Course, files_in
 from exolab._files.record import digest
 
 # No notebook imports these, though two of their files decide how notebooks are run.

@@ -6,7 +6,7 @@ import sys
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from exolab._files.course import PACKED
+from exolab._core.course import PACKED
 from exolab._files.record import Record, digest
 from exolab._files.writing import write_whole
 from exolab._publishing.server import LOOPBACK

@@ -9,8 +9,8 @@ from urllib.parse import unquote
 from pypdf import PdfReader, PdfWriter
 from pypdf.errors import PyPdfError
 
+from exolab._core.course import Course
 from exolab._core.wording import Refusal
-from exolab._files.course import Course
 from exolab._files.writing import write_whole
 from exolab._publishing.browsers import Printer, with_a_printer
 from exolab._publishing.printed import PrintedBook

@@ -12,8 +12,8 @@ from urllib.parse import unquote
 
 from bs4 import BeautifulSoup, Tag
 
+from exolab._core.course import PACKAGE, Course
 from exolab._files import outline
-from exolab._files.course import PACKAGE, Course
 
 _STYLES = ["_web/widget.css", "_web/card.css", "lessons/js/lessons.css", "_publishing/print.css"]
 _CLUTTER = (

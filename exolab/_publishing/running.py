@@ -19,8 +19,8 @@ from nbclient.exceptions import CellExecutionError, CellTimeoutError, DeadKernel
 from nbclient.output_widget import OutputWidget
 
 from exolab._core import tracing
+from exolab._core.course import Course
 from exolab._core.wording import Refusal
-from exolab._files.course import Course
 from exolab._files.outline import Page
 from exolab._files.writing import write_whole
 from exolab._publishing.fingerprints import library_for_notebooks, work_folder

@@ -10,9 +10,9 @@ from typing import Any
 
 import yaml
 
+from exolab._core.course import Course, files_in
 from exolab._core.wording import Refusal
 from exolab._files import outline
-from exolab._files.course import Course, files_in
 from exolab._files.record import Record, digest
 from exolab._publishing import fingerprints, offline, quick_start
 

@@ -7,7 +7,7 @@ from typing import Any
 
 import tinycss2
 
-from exolab._files.course import PACKAGE
+from exolab._core.course import PACKAGE
 from exolab._web.mathml import cut_font
 
 _SHEETS = ("styles/*.css", "mystnb.*.css", "basic.css")

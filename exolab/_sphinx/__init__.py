@@ -14,8 +14,9 @@ from typing import Any
 from sphinx.application import Sphinx
 from sphinx.util import logging
 
+from exolab._core import course
 from exolab._core.wording import Refusal
-from exolab._files import course, outline
+from exolab._files import outline
 from exolab._files.record import Record, digest
 from exolab._publishing import coding_labs, downloads, edition, offline, running, site
 from exolab._sphinx.checking import check

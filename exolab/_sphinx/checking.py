@@ -4,8 +4,9 @@ import re
 from collections.abc import Iterator
 from pathlib import Path
 
+from exolab._core import course
 from exolab._core.wording import Refusal, about, unknown_name
-from exolab._files import course, outline
+from exolab._files import outline
 from exolab._files.outline import PAGE_ENDINGS
 from exolab.coding import _tasks
 from exolab.exercises._engine import bank, load

@@ -9,8 +9,8 @@ from typing import Any
 
 from sphinx.application import Sphinx
 
+from exolab._core.course import PACKAGE, Course
 from exolab._core.wording import Refusal
-from exolab._files.course import PACKAGE, Course
 from exolab._publishing import site
 from exolab._teaching import lesson_pages, plans, projector, screens, simulator_files
 

@@ -5,8 +5,9 @@ from collections.abc import Iterator
 from html import escape
 from urllib.parse import quote
 
+from exolab._core import course
 from exolab._core.wording import Refusal, about
-from exolab._files import course, outline
+from exolab._files import outline
 from exolab._teaching import sheets
 from exolab._teaching.plans import Period, Plan
 from exolab._teaching.screens import Pages

@@ -3,8 +3,8 @@
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from exolab._core.course import BOOK, Course
 from exolab._core.wording import Refusal, about
-from exolab._files.course import BOOK, Course
 from exolab.exercises._engine import built, check_backslashes, decoded, toml_table
 
 FORMAT_VERSION = 1

@@ -7,10 +7,10 @@ from urllib.parse import quote
 
 import segno
 
+from exolab._core.course import Course
 from exolab._files import outline
-from exolab._files.course import Course
-from exolab._web.bundle import bundle
-from exolab._web.widget import as_javascript, shared_styles
+from exolab._web.bundle import as_javascript, bundle
+from exolab._web.widget import shared_styles
 from exolab.lessons import _pieces
 
 JS = Path(__file__).parent / "js"

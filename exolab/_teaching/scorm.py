@@ -10,15 +10,14 @@ from urllib.parse import quote, unquote, urljoin
 
 from bs4 import BeautifulSoup
 
+from exolab._core.course import Course, using
 from exolab._core.wording import Refusal
 from exolab._files import outline
-from exolab._files.course import Course, using
 from exolab._files.record import Record, digest
 from exolab._files.writing import write_whole, zipped
 from exolab._teaching.projector import JS
 from exolab._teaching.simulator_files import head_of
-from exolab._web.bundle import bundle
-from exolab._web.widget import as_javascript
+from exolab._web.bundle import as_javascript, bundle
 from exolab.lessons import _front
 
 RECORD = ".exolab-scorm.json"

@@ -3,4 +3,4 @@
 Nothing is loaded here, so that a plot does not wait for the widget packages.
 """
 
-__all__ = ["bundle", "figures", "mathml", "palette", "sharing", "typography", "widget"]
+__all__ = ["bundle", "figures", "mathml", "messages", "palette", "sharing", "typography", "widget"]

@@ -7,9 +7,14 @@ and, in the entry file only,
 """
 
 import hashlib
+import json
 import re
 from functools import cache
 from pathlib import Path
+from typing import Any
+
+from exolab._core.language import ENGLISH, Language, language
+from exolab._web import messages
 
 _IMPORT = re.compile(r'^import \{([\w\s,]+)\} from "(\.[^"]+)";$', re.MULTILINE)
 _JSON = re.compile(r'^import (\w+) from "(\.[^"]+)" with \{ type: "json" \};$', re.MULTILINE)
@@ -21,13 +26,17 @@ _FOR_PEOPLE = re.compile(r"^ *// .*\n|^ +|(?<=;) // .*|/\*\* @type .*? \*/ ", re
 
 
 def bundle(entry: Path) -> str:
-    """One self-contained module with the same exports as `entry`, and no indentation."""
+    """One self-contained module with the same exports as `entry`, in the course's language."""
     return "".join(bundle_parts(entry))
 
 
-@cache
 def bundle_parts(entry: Path) -> tuple[str, ...]:
     """The same, file by file. A file's part is alike in every bundle, so a page needs it once."""
+    return _parts(entry, language())
+
+
+@cache
+def _parts(entry: Path, spoken: Language) -> tuple[str, ...]:
     modules: dict[Path, str] = {}
 
     def linked(path: Path, importers: tuple[Path, ...]) -> str:
@@ -40,9 +49,15 @@ def bundle_parts(entry: Path) -> tuple[str, ...]:
             return f"const {{{found[1]}}} = {_name_of(modules[target])};"
 
         def inline(found: re.Match[str]) -> str:
-            return f"const {found[1]} = {(path.parent / found[2]).read_text('utf-8')};"
+            table = json.loads((path.parent / found[2]).read_bytes())
+            if found[2].endswith(messages.TABLES):
+                table = messages.translated_table(table, spoken)
+            return f"const {found[1]} = {as_javascript(table)};"
 
-        return _JSON.sub(inline, _IMPORT.sub(bind, _DOC_COMMENT.sub("", path.read_text("utf-8"))))
+        source = _DOC_COMMENT.sub("", path.read_text("utf-8"))
+        if spoken is not ENGLISH:
+            source = messages.translated_script(source, spoken)
+        return _JSON.sub(inline, _IMPORT.sub(bind, source))
 
     main = linked(entry, (entry.resolve(),))
     definitions = dict.fromkeys(f"const {_name_of(code)} = {code};\n" for code in modules.values())
@@ -60,3 +75,8 @@ def _wrapped(path: Path, source: str) -> str:
     if other := _OTHER.search(body):
         raise ValueError(f"{path.name}: cannot bundle {other[0]!r}. Use named imports and exports")
     return f"(() => {{\n{body}\nreturn {{ {', '.join(names)} }};\n}})()"
+
+
+def as_javascript(value: Any) -> str:
+    """JSON without a "<", so that nothing in the value can end a script element."""
+    return json.dumps(value, separators=(",", ":"), ensure_ascii=False).replace("<", r"\u003c")

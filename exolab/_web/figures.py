@@ -1,9 +1,11 @@
 """How the book's figures look, whether they are plots, stills or graphs on a sheet."""
 
+from functools import cache
 from typing import Any
 
 from cycler import cycler
 
+from exolab._core.language import ENGLISH, language, localised
 from exolab._web.palette import LIGHT, ROLES
 
 STYLE: dict[Any, Any] = {
@@ -35,3 +37,22 @@ STYLE: dict[Any, Any] = {
     "svg.hashsalt": "exolab",
     "savefig.dpi": 150,
 }
+
+
+def localise_ticks() -> None:
+    """Give every axis the language's decimal sign. Call it before drawing."""
+    if language() is not ENGLISH:
+        _wrap_formatter()
+
+
+@cache
+def _wrap_formatter() -> None:
+    """matplotlib's own setting for this needs the language to be installed on the computer."""
+    from matplotlib.ticker import Formatter
+
+    plain = Formatter.format_ticks
+
+    def format_ticks(self: Formatter, values: Any) -> list[str]:
+        return [x if "$" in x else localised(x) for x in map(str, plain(self, values))]
+
+    Formatter.format_ticks = format_ticks  # type: ignore[method-assign]

@@ -1,3 +1,5 @@
+import { localised } from "./language.js";
+
 const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
 /**
@@ -47,5 +49,5 @@ export function rounded(value, digits) {
 
 /** @param {string} text */
 function withMinus(text) {
-  return text.replace("-", "−");
+  return localised(text).replace("-", "−");
 }

@@ -4,7 +4,6 @@ import base64
 import hashlib
 import html
 import io
-import json
 from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import Any, ClassVar
@@ -14,8 +13,8 @@ import matplotlib
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from exolab._web.bundle import bundle, bundle_parts
-from exolab._web.figures import STYLE
+from exolab._web.bundle import as_javascript, bundle, bundle_parts
+from exolab._web.figures import STYLE, localise_ticks
 from exolab._web.palette import DARK, GUESS, LIGHT, ROLES, css_variables, with_dark_theme
 from exolab._web.sharing import marked, marked_late
 
@@ -93,6 +92,7 @@ def shared_styles() -> list[str]:
 def still_image(draw: Callable[[Axes], str]) -> str:
     """An <img> of what `draw` puts on the axes. It returns the picture's description."""
     picture = io.StringIO()
+    localise_ticks()
     with matplotlib.rc_context(STYLE):
         figure = Figure()
         description = draw(figure.subplots())
@@ -100,8 +100,3 @@ def still_image(draw: Callable[[Axes], str]) -> str:
     svg = with_dark_theme(picture.getvalue())
     source = "data:image/svg+xml;base64," + base64.b64encode(svg.encode()).decode()
     return f'<img src="{source}" alt="{html.escape(description)}">'
-
-
-def as_javascript(value: Any) -> str:
-    """JSON without a "<", so that nothing in the value can end a script element."""
-    return json.dumps(value, separators=(",", ":"), ensure_ascii=False).replace("<", r"\u003c")

@@ -6,8 +6,8 @@ from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
 
+from exolab._core import course
 from exolab._core.wording import Refusal, about, unknown_name
-from exolab._files import course
 from exolab.exercises._engine import built, decoded, toml_table, with_slip
 
 _VERSION = 1

@@ -3,8 +3,9 @@
 from html import escape
 from typing import Any
 
+from exolab._core import course
 from exolab._core.tracing import traced
-from exolab._files import course, outline
+from exolab._files import outline
 from exolab.exercises._engine import bank, tracked
 from exolab.lessons import _loading, _texts
 from exolab.lessons._cards import JS, LessonWidget

@@ -4,9 +4,9 @@ from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
+from exolab._core import course
 from exolab._core.tracing import traced
 from exolab._core.wording import Refusal, about, unknown_name
-from exolab._files import course
 from exolab.exercises._engine import built, check_backslashes, decoded, toml_table
 from exolab.lessons._checking import check
 from exolab.lessons._pieces import FORMAT_VERSION, KINDS, Lesson

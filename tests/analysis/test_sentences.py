@@ -4,7 +4,7 @@ import re
 import string
 
 from exolab._analysis import wording
-from exolab._files.course import PACKAGE
+from exolab._core.course import PACKAGE
 
 SOURCE = "".join(path.read_text("utf-8") for path in (PACKAGE / "_analysis").rglob("*.py"))
 SENTENCES = wording._SENTENCES

@@ -1,6 +1,6 @@
 """Writes the dark theme's colours into every diagram. `make format` runs it."""
 
-from exolab._files.course import BOOK
+from exolab._core.course import BOOK
 from exolab._web.palette import with_dark_theme
 
 DIAGRAMS = sorted((BOOK / "figures").glob("*.svg"))

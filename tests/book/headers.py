@@ -7,7 +7,7 @@ import textwrap
 
 import nbformat
 
-from exolab._files.course import BOOK
+from exolab._core.course import BOOK
 from exolab.exercises._engine import bank, load
 from exolab.lessons._pieces import Discovery, LabStep, Pencil, Prediction
 from tests.course import pieces

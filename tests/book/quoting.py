@@ -16,7 +16,7 @@ from astropy.timeseries import LombScargle
 
 import exolab
 from exolab import lessons
-from exolab._files.course import BOOK
+from exolab._core.course import BOOK
 from exolab.lessons._benches import table_named
 from exolab.lessons._sums import Sum
 from tests.course import chapters, pieces

@@ -5,7 +5,7 @@ import re
 import pytest
 from docutils.nodes import make_id
 
-from exolab._files.course import BOOK
+from exolab._core.course import BOOK
 from tests.book.quoting import one_line, passages, prose_of
 
 CHAPTERS = sorted(path.stem for path in BOOK.glob("[0-9][0-9]-*.ipynb"))

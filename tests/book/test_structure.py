@@ -7,8 +7,8 @@ import nbformat
 import pytest
 
 from exolab import exercises
+from exolab._core.course import BOOK, ROOT
 from exolab._files import outline
-from exolab._files.course import BOOK, ROOT
 from exolab._web.palette import with_dark_theme
 from exolab.exercises._engine import bank, load
 from tests.book.diagrams import DIAGRAMS

@@ -1,7 +1,7 @@
 import re
 
 from exolab import catalogue
-from exolab._files.course import BOOK
+from exolab._core.course import BOOK
 from exolab.exercises._engine import bank as _bank
 from tests.book.quoting import quoted, run_chapter
 from tests.figures import rounds_to

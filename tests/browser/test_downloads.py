@@ -8,9 +8,9 @@ import zipfile
 import nbformat
 import pytest
 
+from exolab._core.course import Course
 from exolab._core.wording import Refusal
 from exolab._files import outline
-from exolab._files.course import Course
 from exolab._publishing import copying, edition
 from exolab.exercises._engine import bank, load
 from tests.book.headers import INSTALL

@@ -11,7 +11,7 @@ from playwright.sync_api import expect
 from exolab._answers import EarlierAnswer, Working, judge_working
 from exolab._answers.judging import echo, judge, understand
 from exolab._answers.spelling import quantity_text
-from exolab._files.course import PACKAGE
+from exolab._core.course import PACKAGE
 from exolab._web.bundle import bundle
 from exolab.exercises._engine import bank as _bank
 from exolab.exercises._engine import values_for, ways_to

@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 
 from exolab._answers.trees import names_in, worked_out
-from exolab._files.course import PACKAGE
+from exolab._core.course import PACKAGE
 from exolab._web.bundle import bundle
 from exolab.exercises._engine import evaluate, in_si, tree_of, trees
 

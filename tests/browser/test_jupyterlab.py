@@ -10,7 +10,7 @@ import nbformat
 import pytest
 from playwright.sync_api import expect
 
-from exolab._files.course import BOOK
+from exolab._core.course import BOOK
 from exolab.simulators import StarWobble
 from tests.browser.driving import CHAPTERS, assert_matches, drive_everything, find, slider, type_in
 from tests.browser.jupyter import eventually

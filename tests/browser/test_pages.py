@@ -11,7 +11,7 @@ from pypdf import PdfReader
 
 import exolab
 from benchmarks.the_book import LARGEST_LOAD, cold_load
-from exolab._files.course import BOOK
+from exolab._core.course import BOOK
 from tests.browser.driving import boxes_that_ios_would_zoom_to
 
 PAGES = sorted(path.stem for path in BOOK.iterdir() if path.suffix in {".ipynb", ".md"})

@@ -6,7 +6,7 @@ import pytest
 from scipy.integrate import solve_ivp
 
 from exolab import doppler, kepler, transit
-from exolab._files.course import PACKAGE
+from exolab._core.course import PACKAGE
 from exolab._web.bundle import bundle
 
 COUNT = 3000

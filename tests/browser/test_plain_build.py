@@ -9,8 +9,8 @@ from pathlib import Path
 import pytest
 from playwright.sync_api import expect
 
+from exolab._core.course import files_in
 from exolab._files import outline
-from exolab._files.course import files_in
 from exolab._files.record import Record
 from exolab._publishing.site import RECORD
 from tests.browser.conftest import serving

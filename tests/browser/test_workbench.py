@@ -8,7 +8,7 @@ import pytest
 from playwright.sync_api import expect
 
 from exolab import fitting, measurements, mystery, periods
-from exolab._files.course import PACKAGE
+from exolab._core.course import PACKAGE
 from exolab._web.bundle import bundle
 from exolab.lessons._benches import mystery_values
 from exolab.simulators import FoldAndFit

@@ -4,7 +4,7 @@ import json
 import sys
 from pathlib import Path
 
-from exolab._files.course import BOOK
+from exolab._core.course import BOOK
 from exolab._publishing import coding_labs
 from tests.course import SHIPPED
 

@@ -8,8 +8,8 @@ import numpy as np
 import pytest
 
 from exolab import coding
+from exolab._core import course
 from exolab._core.wording import Refusal
-from exolab._files import course
 from exolab.coding import _judging, _tasks
 
 HERE, GM = np.array([1.0, 0.0]), 4 * np.pi**2

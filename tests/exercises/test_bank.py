@@ -8,7 +8,7 @@ import pytest
 from exolab import doppler, exercises, kepler
 from exolab._answers.judging import judge
 from exolab._answers.spelling import quantity_text
-from exolab._files.course import BOOK
+from exolab._core.course import BOOK
 from exolab.exercises._engine import bank as _bank
 from exolab.exercises._engine.coding import defined_by, with_slip
 from exolab.exercises._engine.loading import load

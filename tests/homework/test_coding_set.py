@@ -9,7 +9,7 @@ import pytest
 from bs4 import BeautifulSoup
 
 from exolab import exercises
-from exolab._files.course import BOOK
+from exolab._core.course import BOOK
 from exolab.homework._marking.own_code import own_code
 from tests.homework.classroom import Classroom, cell_of
 

@@ -5,8 +5,8 @@ import re
 import pytest
 
 from exolab import lessons
+from exolab._core.course import ROOT
 from exolab._core.wording import Refusal
-from exolab._files.course import ROOT
 from tests.adapting import replace_in, text_of
 
 MANUAL = (ROOT / "docs" / "authoring.md").read_text("utf-8")

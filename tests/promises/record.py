@@ -15,7 +15,7 @@ from playwright.sync_api import sync_playwright
 
 from exolab._answers import quantity_text
 from exolab._cli import main
-from exolab._files.course import ROOT
+from exolab._core.course import ROOT
 from exolab.exercises._engine import bank, draw, load
 from exolab.homework._key import Key
 from exolab.homework._setting import ready_made

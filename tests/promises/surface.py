@@ -9,7 +9,7 @@ import nbformat
 import exolab
 from exolab import simulators
 from exolab._cli import _parser
-from exolab._files.course import BOOK
+from exolab._core.course import BOOK
 from exolab.exercises._engine import bank, load
 
 

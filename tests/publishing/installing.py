@@ -17,6 +17,6 @@ def install(source, folder):
     """Returns the command, and the arguments with which subprocess must run it."""
     subprocess.run([*_PIP, "install", *_OFFLINE, "--target", folder / "lib", source], check=True)
     place = {"cwd": folder, "env": os.environ | {"PYTHONPATH": str(folder / "lib")}, "text": True}
-    where = "from exolab._files.course import BOOK; print(BOOK)"
+    where = "from exolab._core.course import BOOK; print(BOOK)"
     assert str(folder) in subprocess.check_output([sys.executable, "-c", where], **place)
     return [sys.executable, "-m", "exolab"], place

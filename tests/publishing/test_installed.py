@@ -6,7 +6,7 @@ from urllib.request import urlopen
 
 import pytest
 
-from exolab._files.course import BOOK, PACKAGE, files_in
+from exolab._core.course import BOOK, PACKAGE, files_in
 from tests.publishing.installing import install, wheel_of
 
 pytestmark = pytest.mark.slow

@@ -5,8 +5,8 @@ import re
 import pytest
 
 from exolab._cli import main
+from exolab._core.course import BOOK, files_in
 from exolab._core.wording import Refusal
-from exolab._files.course import BOOK, files_in
 from exolab._publishing import notebooks
 
 

@@ -9,9 +9,9 @@ import pytest
 from PIL import Image
 from pypdf import PdfReader
 
+from exolab._core.course import PACKAGE, Course, using
 from exolab._core.wording import Refusal
 from exolab._files import outline
-from exolab._files.course import PACKAGE, Course, using
 from exolab._publishing import copying, edition, fingerprints, pdf, running, site
 from exolab._publishing.browsers import find_browsers
 from exolab._sphinx.checking import check

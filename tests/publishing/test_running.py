@@ -6,8 +6,8 @@ import pytest
 from jupyter_client.connect import LocalPortCache
 from nbclient import NotebookClient
 
+from exolab._core.course import Course
 from exolab._core.wording import Refusal
-from exolab._files.course import Course
 from exolab._files.outline import Page
 from exolab._publishing.running import Notebook, prevent_widget_stalls
 

@@ -10,8 +10,8 @@ from bs4 import BeautifulSoup
 from scipy.optimize import curve_fit
 
 from exolab import doppler, systems
+from exolab._core.course import BOOK, ROOT
 from exolab._core.wording import Refusal
-from exolab._files.course import BOOK, ROOT
 from exolab._teaching import graph_paper, lesson_pages, plans, screens, sheets
 from tests.course import SHIPPED
 

@@ -10,7 +10,7 @@ from contextlib import redirect_stderr, redirect_stdout
 from pathlib import Path
 from typing import Any, NoReturn
 
-from exolab._files.course import BOOK
+from exolab._core.course import BOOK
 from exolab._in_browser.inside import interacting
 from exolab._in_browser.inside.cells import CellFailed, PageCode
 from exolab._in_browser.inside.importing import AFTER_IMPORT, DownloadFailed

@@ -7,8 +7,8 @@ from concurrent.futures import Future, ThreadPoolExecutor
 from pathlib import Path
 from typing import Any
 
+from exolab._core.course import Course, using
 from exolab._core.wording import Refusal, printable
-from exolab._files.course import Course, using
 from exolab._files.tables import MOST_BYTES
 from exolab._in_browser.packing.desk import DESK_SCRIPT, desk_script
 from exolab._in_browser.packing.lite import write_lite

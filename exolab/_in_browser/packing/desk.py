@@ -2,8 +2,8 @@
 
 import json
 
+from exolab._core.course import PACKAGE, Course
 from exolab._files import outline
-from exolab._files.course import PACKAGE, Course
 from exolab._in_browser.packing.runtime import JS
 from exolab._web.bundle import bundle
 from exolab.exercises._engine import bank, decoded

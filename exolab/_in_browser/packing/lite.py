@@ -9,8 +9,8 @@ from importlib.metadata import distribution
 from pathlib import Path
 from typing import Any
 
+from exolab._core.course import PACKAGE
 from exolab._core.wording import Refusal
-from exolab._files.course import PACKAGE
 from exolab._publishing import offline, quick_start
 
 _LAB = PACKAGE / "_publishing" / "lab"

@@ -4,8 +4,8 @@ import json
 from importlib.metadata import version
 from typing import Any
 
+from exolab._core.course import Course
 from exolab._files import outline
-from exolab._files.course import Course
 from exolab._in_browser.packing.packages import Package
 from exolab._publishing import edition
 from exolab._web import mathml

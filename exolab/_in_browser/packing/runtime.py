@@ -8,7 +8,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from exolab._files.course import Course
+from exolab._core.course import Course
 from exolab._in_browser.packing import own_packages
 from exolab._in_browser.packing.packages import Package, all_packages
 from exolab._in_browser.packing.pieces import FIRST, pieces_of, remembered

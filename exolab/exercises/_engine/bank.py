@@ -5,9 +5,10 @@ from contextlib import AbstractContextManager
 from pathlib import Path
 from typing import NamedTuple
 
+from exolab._core import course
 from exolab._core.tracing import traced
 from exolab._core.wording import Refusal, about, unknown_name
-from exolab._files import course, outline
+from exolab._files import outline
 
 _NUMBERED = re.compile(r"([0-9]+)-([0-9]+)-(.+)")
 

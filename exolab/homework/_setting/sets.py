@@ -4,8 +4,8 @@ import re
 from dataclasses import dataclass
 from pathlib import Path
 
+from exolab._core import course
 from exolab._core.wording import Refusal, printable, unknown_name
-from exolab._files import course
 from exolab._files.tables import FileProblem, decode, read_bytes
 from exolab.exercises._engine import bank
 

@@ -23,7 +23,7 @@ PACKAGE = Path(__file__).resolve().parent.parent
 ROOT = PACKAGE / "_course" if (PACKAGE / "_course").is_dir() else PACKAGE.parent
 BOOK = ROOT / "book"
 PACKED = ".exolab-course.zip"
-_VARIABLE = "EXOLAB_COURSE"
+VARIABLE = "EXOLAB_COURSE"
 _NAMES_THE_EXTENSION = re.compile(rb"(?m)^\s*- exolab\s*(#.*)?$")
 
 
@@ -57,7 +57,7 @@ def opened(folder: Path) -> Course:
 
 def current(packed_too: bool = True) -> Course:
     """The one that a command has chosen, or that the working folder lies in, or exolab's own."""
-    if chosen := os.environ.get(_VARIABLE):
+    if chosen := os.environ.get(VARIABLE):
         return Course(Path(chosen))
     here = Path.cwd()
     for folder in [] if sys.platform == "emscripten" else [here, *here.parents]:
@@ -72,13 +72,13 @@ def current(packed_too: bool = True) -> Course:
 @contextmanager
 def using(course: Course) -> Iterator[None]:
     """Make it the current course, for this program and for those that it starts."""
-    before = os.environ.get(_VARIABLE)
-    os.environ[_VARIABLE] = str(course.root)
+    before = os.environ.get(VARIABLE)
+    os.environ[VARIABLE] = str(course.root)
     try:
         yield
     finally:
-        del os.environ[_VARIABLE]
-        os.environ.update({} if before is None else {_VARIABLE: before})
+        del os.environ[VARIABLE]
+        os.environ.update({} if before is None else {VARIABLE: before})
 
 
 def files_in(folder: Path) -> dict[str, Path]:
