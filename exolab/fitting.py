@@ -11,7 +11,8 @@ from exolab import doppler
 from exolab._analysis.transits import TransitFit, TransitInputs, analyse_light_curve
 from exolab._analysis.velocities import Orbit, VelocityFit, VelocityInputs, analyse_velocities
 from exolab._analysis.verdicts import Check
-from exolab._core.wording import Refusal, with_error
+from exolab._core.phrases import with_error
+from exolab._core.wording import Refusal
 from exolab.transit import density
 
 __all__ = [

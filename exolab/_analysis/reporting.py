@@ -12,7 +12,8 @@ from astropy.table import Table
 
 from exolab._analysis.verdicts import Check, doubts_among
 from exolab._analysis.wording import Doubt, say
-from exolab._core.wording import Refusal, with_error
+from exolab._core.phrases import with_error
+from exolab._core.wording import Refusal
 
 StarValue = tuple[float, float] | None  # in Suns, and its error
 _LARGEST_STAR = 300  # Suns. No star is heavier, and no wider one could show a transit

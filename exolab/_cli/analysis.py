@@ -7,7 +7,8 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
-from exolab._core.wording import Refusal, number_with_error, positive_number
+from exolab._core.phrases import number_with_error, positive_number
+from exolab._core.wording import Refusal
 
 _READING = ("unit", "columns", "time_zero", "time_unit", "dates", "target")
 

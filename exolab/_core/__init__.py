@@ -14,6 +14,7 @@ __all__ = [
     "measured",
     "occultation",
     "peaks",
+    "phrases",
     "tracing",
     "wording",
 ]

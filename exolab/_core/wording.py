@@ -1,11 +1,9 @@
-"""How the library speaks to its user: refusals, progress, and numbers in reports."""
+"""Refusals and progress. language.py needs these, so whatever is translated is in phrases.py."""
 
-import math
 import re
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from difflib import get_close_matches
-from itertools import islice
 from pathlib import Path
 
 # Told what share of a long job is done.
@@ -38,12 +36,6 @@ def unknown_name(what: str, name: object, known: Iterable[str], remedy: str = ""
     return f"there is no {what} called {name!r:.60}.{guess} {remedy}"
 
 
-def named(items: Iterable[str], most: int = 8) -> str:
-    """The first few, as in "a, b and others"."""
-    first = list(islice(items, most + 1))
-    return ", ".join(first[:most]) + " and others" * (len(first) > most)
-
-
 def printable(text: str) -> str:
     """Someone's text, without the characters that would steer a terminal or reorder a line."""
     return re.sub(r"[\x00-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff]", " ", text)
@@ -56,34 +48,3 @@ def in_use(path: str | Path) -> str:
         f"it is probably open in {'Excel or ' * sheet}another program. Close it there, and try "
         "again. If it is not open, check that you have the right to use it"
     )
-
-
-def chance(probability: float) -> str:
-    """A probability that is only an estimate."""
-    if probability < 1e-6:
-        return "below one in a million"
-    return f"{100 * probability:.1g} %" if probability < 0.095 else f"{100 * probability:.0f} %"
-
-
-def with_error(value: float, error: float) -> str:
-    """`value ± error`, both rounded to the second digit of the error."""
-    if not 0 < error < math.inf:
-        return f"{value:.6g}" + ("" if error == 0 else " ± unknown")
-    decimals = max(0, 1 - math.floor(math.log10(error)))
-    return f"{value:.{decimals}f} ± {error:.{decimals}f}"
-
-
-def positive_number(text: str) -> float:
-    try:
-        number = float(text.replace(",", "."))
-    except ValueError:
-        number = math.nan
-    if not 0 < number < math.inf:
-        raise Refusal(f"expected a number above zero, with no unit, not {text!r}")
-    return number
-
-
-def number_with_error(text: str) -> tuple[float, float]:
-    """Reads "1.09 ± 0.05" and "1.09+-0.05". With no error given, it is 0."""
-    value, *error = re.split(r"\+/?-|±", text, maxsplit=1)
-    return positive_number(value), positive_number(error[0]) if error else 0

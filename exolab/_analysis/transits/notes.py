@@ -11,7 +11,7 @@ from exolab._analysis.transits.noise.outliers import dropouts
 from exolab._analysis.transits.observation import LONG_EXPOSURE
 from exolab._analysis.wording import Doubt, say
 from exolab._core.measured import NIGHT
-from exolab._core.wording import named
+from exolab._core.phrases import named
 
 RARE = 1e-4  # the chance that a chi-square test takes noise for a fault
 DIFFERENT = 4  # sigmas between two groups of dips, if the split was chosen among many (tuned)

@@ -9,7 +9,7 @@ from exolab._analysis.transits.results import TransitFit
 from exolab._analysis.verdicts import summary_of
 from exolab._analysis.wording import say
 from exolab._core.measured import NIGHT
-from exolab._core.wording import chance
+from exolab._core.phrases import chance
 
 _SMALL = 0.5 * u.R_jup  # a smaller planet is given in Earths as well
 

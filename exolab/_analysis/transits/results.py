@@ -13,7 +13,7 @@ from exolab._analysis.transits.model.limb_darkened import Parameters, model_flux
 from exolab._analysis.verdicts import Check, doubts_among, summary_of, verdict_of
 from exolab._core import checks
 from exolab._core.checks import STAR_RADIUS, TIME, Floats, Mask
-from exolab._core.wording import with_error
+from exolab._core.phrases import with_error
 
 
 @dataclass(frozen=True, repr=False)

@@ -14,7 +14,7 @@ from exolab._analysis.velocities.prepare import PreparedVelocities
 from exolab._analysis.velocities.results import described
 from exolab._analysis.wording import Doubt, say
 from exolab._core.measured import last_digit
-from exolab._core.wording import chance, named, with_error
+from exolab._core.phrases import chance, named, with_error
 
 _DISTINCT = 4  # error bars between the user's period and the data's: more than rough errors explain
 

@@ -10,7 +10,7 @@ from exolab._analysis.reporting import Report, StarValue, about_the_star
 from exolab._analysis.velocities.results import VelocityFit
 from exolab._analysis.verdicts import summary_of
 from exolab._analysis.wording import say
-from exolab._core.wording import chance
+from exolab._core.phrases import chance
 
 _SMALL = 0.2 * u.M_jup  # a lighter planet is given in Earths as well
 

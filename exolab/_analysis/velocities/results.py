@@ -14,7 +14,7 @@ from exolab._analysis.velocities.model.likelihood import Likelihood, Solution
 from exolab._analysis.verdicts import Check, doubts_among, summary_of, verdict_of
 from exolab._core import checks
 from exolab._core.checks import Floats, Mask
-from exolab._core.wording import chance, with_error
+from exolab._core.phrases import chance, with_error
 
 _M_S = u.m / u.s
 

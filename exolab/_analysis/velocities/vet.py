@@ -15,7 +15,7 @@ from exolab._analysis.velocities.results import Orbit, VelocityFit
 from exolab._analysis.verdicts import Check, doubts_among, judged, untested
 from exolab._analysis.wording import Doubt, say
 from exolab._core.checks import Floats, Rows
-from exolab._core.wording import chance
+from exolab._core.phrases import chance
 
 _FALSE_ALARM = 0.001  # a tenth of the search's limit: stars are noisier than the estimate knows
 _CLEARLY = 3  # sigmas: for K to count as measured, and for two measurements to differ

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from exolab._core.checks import Floats
-from exolab._core.wording import named
+from exolab._core.phrases import named
 from exolab._files.series.cells import Cells, Kind, numbers
 
 # What `option` writes, with the argument's name as its group.

@@ -5,7 +5,8 @@ import re
 import numpy as np
 from numpy.typing import NDArray
 
-from exolab._core.wording import Refusal, named, printable
+from exolab._core.phrases import named
+from exolab._core.wording import Refusal, printable
 from exolab._files.series import headings
 from exolab._files.series.cells import Cells
 from exolab._files.series.grid import Grid, option

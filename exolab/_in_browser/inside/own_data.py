@@ -11,7 +11,8 @@ from typing import Any
 import astropy.units as u
 from astropy.table import QTable, Table
 
-from exolab._core.wording import Progress, Refusal, number_with_error, positive_number
+from exolab._core.phrases import number_with_error, positive_number
+from exolab._core.wording import Progress, Refusal
 from exolab._files import series
 from exolab._in_browser.inside.questions import for_the_page, kind_named_in, questions
 from exolab._web.bundle import bundle
