@@ -5,7 +5,7 @@
 export const LANGUAGE = "en";
 
 const PLURALS = new Intl.PluralRules(LANGUAGE);
-const DECIMAL = new Intl.NumberFormat(LANGUAGE, { numberingSystem: "latn" }).format(0.5)[1];
+export const DECIMAL = new Intl.NumberFormat(LANGUAGE, { numberingSystem: "latn" }).format(0.5)[1];
 
 /** @typedef {Record<string, string | number>} Blanks */
 
