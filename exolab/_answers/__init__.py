@@ -2,7 +2,7 @@
 
 from exolab._answers.following import EarlierAnswer, Working, judge_working, meanings, other_targets
 from exolab._answers.judging import ROUNDING_LIMIT, Feedback, Target, echo, judge, reply, understand
-from exolab._answers.spelling import quantity_text, rounded, unit_text
+from exolab._answers.spelling import quantity_text, rounded, translated_unit, unit_name, unit_text
 from exolab._answers.trees import Tree, names_in, worked_out
 from exolab._answers.units import PLAIN, measure_of, unit_meant
 
@@ -24,8 +24,10 @@ __all__ = [
     "quantity_text",
     "reply",
     "rounded",
+    "translated_unit",
     "understand",
     "unit_meant",
+    "unit_name",
     "unit_text",
     "worked_out",
 ]

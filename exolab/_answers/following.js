@@ -21,16 +21,18 @@ const UNROUNDED = [0, -1 / 3, 1 / 3];
 
 /** @type {(typed: string, target: Target, working: Working) => import("./judging.js").Feedback} */
 export function judgeWorking(typed, target, working) {
-  const feedback = judge(typed, target);
+  let feedback = judge(typed, target);
   const meant = feedback.verdict === "right" ? [] : meanings(typed, target);
   const found = meant.length ? results(working) : [];
-  /** @param {number} value */
-  const miss = (value) => Math.min(...meant.map((x) => Math.abs(x.value / value - 1)));
   for (const route of ROUTES) {
     const own = found.filter((each) => each.route === route).map(({ value }) => value);
-    const [value] = own.sort((a, b) => miss(a) - miss(b));
-    const other = value && judge(typed, { ...target, value, slips: [] });
-    if (other && other.verdict === "right") return { ...other, ...route };
+    for (const { value: x } of own.length ? meant : []) {
+      const [value] = own.sort((a, b) => Math.abs(x / a - 1) - Math.abs(x / b - 1));
+      const other = judge(typed, { ...target, value, slips: [] });
+      if (other.verdict === "right") return { ...other, ...route };
+      if (other.verdict === "ambiguous" && meant.some(({ habit }) => habit === "grouped"))
+        feedback = other;
+    }
   }
   return feedback;
 }
@@ -38,10 +40,14 @@ export function judgeWorking(typed, target, working) {
 /** @type {(typed: string, target: Target) => import("./reading.js").Reading[]} */
 function meanings(typed, target) {
   const { dimension, unit } = target;
+  /** @param {string} text */
+  const likely = (text) =>
+    readings(text, dimension).filter(
+      ({ habit }, n) => n === 0 || (n === 1 && [TOSS_UP, "grouped"].includes(habit)),
+    );
   try {
-    const [first, second] = readings(typed, dimension);
-    if (unit && isBare(typed, target)) return [readings(`${typed} ${unit}`, dimension)[0], first];
-    const found = second?.habit === TOSS_UP ? [first, second] : [first];
+    const found = likely(typed);
+    if (unit && isBare(typed, target)) return [...likely(`${typed} ${unit}`), ...found];
     return found.filter((reading) => sameDimension(reading.dimension, dimension));
   } catch (error) {
     if (error instanceof Unclear) return [];
@@ -71,7 +77,11 @@ function results({ ways, values, earlier }) {
 
 /** @param {EarlierAnswer} earlier */
 function carried({ answer, target, right }) {
-  return meanings(answer, target)
+  const found = meanings(answer, target);
+  if (right)
+    found.sort((a, b) => Math.abs(a.value - target.value) - Math.abs(b.value - target.value));
+  return found
+    .slice(0, right ? 1 : undefined)
     .flatMap(({ value, digits, lastPlace }) =>
       (right || digits < 2 ? [0] : UNROUNDED).map((places) => value + places * lastPlace),
     )

@@ -1,8 +1,9 @@
 // Compares an answer with the right one and with known slips. judging.py is its twin.
 
 import replies from "./replies.json" with { type: "json" };
+import { filled, localised } from "../_web/language.js";
 import { readings, TOSS_UP, Unclear } from "./reading.js";
-import { PLAIN, sameDimension } from "./units.js";
+import { PLAIN, sameDimension, translatedUnit } from "./units.js";
 
 /**
  * The right answer in SI units, and where each slip leads, with its diagnosis.
@@ -15,6 +16,7 @@ const ROUNDING_LIMIT = 0.06;
 const SCHOOL_CONSTANTS = 0.01;
 const CLOSE = 0.07;
 const FAR = 30;
+const THREE_PLACES = /^−?[1-9][0-9]{0,2},[0-9]{3}(?![0-9]| ×)/;
 /** @type {Record<string, number>} */
 const SHARES = { "%": 1e-2, ppm: 1e-6 };
 
@@ -24,8 +26,11 @@ function reply(verdict, details = {}) {
   return { verdict, message: filled(wording, details) };
 }
 
-/** @type {(wording: string, details: Record<string, string>) => string} */
-const filled = (wording, details) => wording.replace(/\{(\w+)\}/g, (_, name) => details[name]);
+/** @param {Reading[]} both a fourth decimal place keeps "1,234" from being a toss-up again */
+function which(...both) {
+  const [one, other] = both.map(({ said }) => said.replace(THREE_PLACES, "$&0"));
+  return reply("ambiguous", { one, other });
+}
 
 /** @param {number[]} dimension */
 function noun(dimension) {
@@ -56,7 +61,7 @@ function asTyped(typed, target) {
   const [first, ...others] = found;
   const feedback = compare(first, target);
   const better = others.find((other) => merit(compare(other, target)) > merit(feedback));
-  if (better) return reply("ambiguous", { one: first.said, other: better.said });
+  if (better) return which(first, better);
   const size = SHARES[target.unit];
   if (size && !first.unit && feedback.verdict !== "right") {
     const asShare = { ...first, value: first.value * size, lastPlace: first.lastPlace * size };
@@ -74,15 +79,15 @@ function asTyped(typed, target) {
  * @returns {Feedback | Reading[]}
  */
 export function understand(typed, { dimension, unit }, near = 0) {
+  const example = translatedUnit(unit);
   let found;
   try {
     found = readings(typed, dimension);
   } catch (error) {
     if (!(error instanceof Unclear)) throw error;
-    return reply(error.verdict, { example: unit || "%", ...error.details });
+    return reply(error.verdict, { example: example || "%", ...error.details });
   }
-  if (!found[0].unit && !sameDimension(dimension, PLAIN))
-    return reply("no-unit", { example: unit });
+  if (!found[0].unit && !sameDimension(dimension, PLAIN)) return reply("no-unit", { example });
   if (!sameDimension(found[0].dimension, dimension))
     return reply("dimension", { typed: noun(found[0].dimension), wanted: noun(dimension) });
   const [first, second, ...rest] = found;
@@ -91,7 +96,7 @@ export function understand(typed, { dimension, unit }, near = 0) {
   const isNear = ({ value }) => Math.abs(Math.log(Math.abs(value / near))) < Math.log(FAR);
   if (isNear(first)) return found;
   if (isNear(second)) return [second, first, ...rest];
-  return reply("ambiguous", { one: second.said, other: first.said });
+  return near || localised(0.5) !== "0,5" ? which(second, first) : found;
 }
 
 /** @type {(typed: string, target: {dimension: number[]}) => boolean} a number with no unit */

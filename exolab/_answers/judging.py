@@ -1,18 +1,17 @@
 """Compares an answer with the right one and with known slips. judging.js is its twin."""
 
-import json
 import math
+import re
 from dataclasses import dataclass
-from pathlib import Path
 from typing import Any
 
 import astropy.units as u
 import numpy as np
 
 from exolab._answers.reading import TOSS_UP, Reading, Unclear, readings
+from exolab._answers.spelling import REPLIES, translated_unit
 from exolab._answers.units import PLAIN, Dimension, Measure, measure_of, padded
-
-REPLIES = json.loads((Path(__file__).parent / "replies.json").read_text("utf-8"))
+from exolab._core.language import language, tr
 
 # However an answer was rounded, it is not right if it is further off than this.
 ROUNDING_LIMIT = 0.06
@@ -20,6 +19,7 @@ _SCHOOL_CONSTANTS = 0.01  # how far rounded constants move an answer
 _CLOSE = 0.07  # beyond the tolerance
 _FAR = 30  # times. Of two readings a thousandfold apart, at most one is nearer than this
 _SHARES = {"%": 1e-2, "ppm": 1e-6}
+_THREE_PLACES = re.compile(r"^−?[1-9][0-9]{0,2},[0-9]{3}(?![0-9]| ×)")
 
 
 @dataclass(frozen=True)
@@ -49,7 +49,7 @@ class Target:
 
     value: float
     dimension: Dimension
-    unit: str  # to suggest
+    unit: str  # to suggest, as `unit_name` gives it
     tolerance: float
     slips: tuple[tuple[float, str], ...] = ()
     round_up: bool = False
@@ -62,7 +62,13 @@ class Target:
 
 
 def reply(verdict: str, **details: str) -> Feedback:
-    return Feedback(verdict, REPLIES["verdicts"][verdict].format(**details))
+    return Feedback(verdict, tr(REPLIES["verdicts"][verdict], **details))
+
+
+def _which(*both: Reading) -> Feedback:
+    """A fourth decimal place keeps "1,234" from being a toss-up again when it is typed."""
+    one, other = (_THREE_PLACES.sub(r"\g<0>0", reading.said) for reading in both)
+    return reply("ambiguous", one=one, other=other)
 
 
 def judge(answer: Any, target: Target) -> Feedback:
@@ -84,7 +90,7 @@ def _as_typed(answer: Any, target: Target) -> Feedback:
     feedback = _compare(first, target)
     for other in others:
         if _merit(_compare(other, target)) > _merit(feedback):
-            return reply("ambiguous", one=first.said, other=other.said)
+            return _which(first, other)
     if (size := _SHARES.get(target.unit)) and not first.unit and not feedback:
         as_share = first._replace(value=first.value * size, last_place=first.last_place * size)
         if feedback.verdict != "slip" or _compare(as_share, target):
@@ -98,8 +104,9 @@ def understand(
     """The readings, or what can be said against them without comparing them with the answer.
 
     `example` is a unit to suggest. A toss-up goes to the one reading that is `near`, if one is.
+    With nothing to be near, it is asked back unless the language has a decimal comma.
     """
-    wanted = padded(dimension)
+    wanted, example = padded(dimension), translated_unit(example)
     try:
         found = readings_of(answer, wanted)
     except Unclear as unclear:
@@ -112,7 +119,8 @@ def understand(
         for one, other in (found[:2], found[1::-1]):
             if abs(near) / _FAR < abs(one.value) < abs(near) * _FAR:
                 return [one, other, *found[2:]]
-        return reply("ambiguous", one=found[1].said, other=found[0].said)
+        if near or language().decimal != ",":
+            return _which(found[1], found[0])
     return found
 
 
@@ -131,13 +139,13 @@ def readings_of(answer: Any, wanted: Dimension) -> list[Reading]:
 def echo(found: list[Reading]) -> str:
     """Says what was read, and what was not, if the number could be read in another way."""
     if len(found) > 1 and found[1].habit != "unit":
-        return REPLIES["echo"]["two"].format(one=found[0].said, other=found[1].said)
-    return REPLIES["echo"]["one"].format(one=found[0].said)
+        return tr(REPLIES["echo"]["two"], one=found[0].said, other=found[1].said)
+    return tr(REPLIES["echo"]["one"], one=found[0].said)
 
 
 def noun(dimension: Dimension) -> str:
     """Such as "a speed"."""
-    return REPLIES["dimensions"].get(",".join(map(str, dimension)), REPLIES["otherDimension"])
+    return tr(REPLIES["dimensions"].get(",".join(map(str, dimension)), REPLIES["otherDimension"]))
 
 
 def _merit(feedback: Feedback) -> int:
@@ -179,7 +187,7 @@ def _compare(reading: Reading, target: Target) -> Feedback:
         if slips and miss(target.value) > target.tolerance:  # rounding has hidden which it is
             return reply("rough")
         short = target.round_up and math.ceil(value) < target.value * (1 - slack)
-        return Feedback("slip", REPLIES["fallsShort"]) if short else reply("right")
+        return Feedback("slip", tr(REPLIES["fallsShort"])) if short else reply("right")
     if slips:
         return Feedback("slip", min(slips, key=lambda slip: miss(slip[0]))[1])
     if matches(-target.value):

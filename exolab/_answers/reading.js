@@ -1,8 +1,9 @@
 // Every ordinary reading of a typed answer, the likeliest first. reading.py is this module's twin.
 
+import { localised } from "../_web/language.js";
 import { HABITS, workOut } from "./arithmetic.js";
 import { tidied } from "./tidying.js";
-import { PLAIN, readUnit, sameDimension } from "./units.js";
+import { MANY, PLAIN, readUnit, sameDimension } from "./units.js";
 
 /**
  * `value` and `lastPlace` are in SI units. `unit` is as typed, and `said` is all in full.
@@ -16,7 +17,7 @@ const MORE_ARITHMETIC = /^(?:[0-9.,+^=:)-]|[*x/] ?[0-9])/;
 const PIECE = /([0-9]+(?:[.,][0-9]+)?) ?([^0-9 ,+]+)(?:,? (?:and|und|og|\+) |,? |)/g;
 const COMPARISON = /^(?:times|x|mal|gange) [^0-9]+$/i;
 /** @type {import("./units.js").Meaning} */
-const COUNT = { size: 1, dimension: PLAIN, said: ["", ""] };
+const COUNT = { size: 1, dimension: PLAIN, name: () => "" };
 
 /** An entry that cannot be judged. `details` fill the gaps in the verdict's reply. */
 export class Unclear extends Error {
@@ -70,7 +71,7 @@ export function readings(typed, wanted) {
 }
 
 /** @type {(amount: Amount, meaning: import("./units.js").Meaning, unit: string, habit?: string) => Reading} */
-function reading(amount, { size, zero = 0, dimension, said }, unit, habit = "") {
+function reading(amount, { size, zero = 0, dimension, name }, unit, habit = "") {
   const number = inFull(amount);
   return {
     value: amount.number * size + zero,
@@ -78,7 +79,7 @@ function reading(amount, { size, zero = 0, dimension, said }, unit, habit = "") 
     digits: amount.digits,
     lastPlace: amount.lastPlace * size,
     unit,
-    said: `${number} ${said[number === "1" ? 0 : 1]}`.trim(),
+    said: `${localised(number)} ${name(/^[0-9]+$/.test(number) ? Number(number) : MANY)}`.trim(),
     habit,
   };
 }

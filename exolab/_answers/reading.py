@@ -5,9 +5,10 @@ import re
 from typing import NamedTuple
 
 from exolab._answers.arithmetic import HABITS, Amount, work_out
-from exolab._answers.spelling import RAISED
+from exolab._answers.spelling import MANY, RAISED
 from exolab._answers.tidying import tidied
 from exolab._answers.units import PLAIN, Dimension, Meaning, read_unit
+from exolab._core.language import localised
 
 LONGEST = 100
 TOSS_UP = "toss-up"  # the habit of a second reading that is as likely as the first: "1,250"
@@ -15,7 +16,7 @@ TOSS_UP = "toss-up"  # the habit of a second reading that is as likely as the fi
 _MORE_ARITHMETIC = re.compile(r"[0-9.,+^=:)-]|[*x/] ?[0-9]")
 _PIECE = re.compile(r"([0-9]+(?:[.,][0-9]+)?) ?([^0-9 ,+]+)(?:,? (?:and|und|og|\+) |,? |)")
 _COMPARISON = re.compile(r"(?:times|x|mal|gange) [^0-9]+", re.IGNORECASE)
-_COUNT = Meaning(1, PLAIN, ("", ""), "")
+_COUNT = Meaning(1, PLAIN, lambda _count: "", "")
 
 
 class Unclear(Exception):
@@ -76,7 +77,9 @@ def readings(typed: str, wanted: Dimension) -> list[Reading]:
 
 def _reading(amount: Amount, meaning: Meaning, unit: str, habit: str = "") -> Reading:
     number = _in_full(amount)
-    said = f"{number} {meaning.said[number != '1']}".strip()
+    said = (
+        f"{localised(number)} {meaning.name(int(number) if number.isdecimal() else MANY)}".strip()
+    )
     value, last_place = amount.number * meaning.size, amount.last_place * meaning.size
     return Reading(
         value + meaning.zero, meaning.dimension, amount.digits, last_place, unit, said, habit

@@ -1,10 +1,16 @@
 """Quantities as a book would print them, in a form that the answer box reads back."""
 
+import json
 import math
 from functools import lru_cache
+from pathlib import Path
 
 import astropy.units as u
 
+from exolab._core.language import localised, tr, tr_n
+
+REPLIES = json.loads((Path(__file__).parent / "replies.json").read_text("utf-8"))
+MANY = 2.5  # a count that calls for the general plural
 RAISED = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 _WORDS = {
     u.M_sun: "solar masses",
@@ -23,8 +29,20 @@ _WORDS = {
 }
 
 
+def translated_unit(name: str, count: float = MANY) -> str:
+    """An entry of replies.json, for so many of that unit. Any other name is a symbol."""
+    if isinstance(entry := REPLIES["units"].get(name), dict):
+        return tr_n(entry["one"], entry["other"], count)
+    return tr(entry) if entry else name
+
+
+def unit_text(unit: u.UnitBase, count: float = MANY) -> str:
+    return translated_unit(unit_name(unit), count)
+
+
 @lru_cache(maxsize=500)
-def unit_text(unit: u.UnitBase) -> str:
+def unit_name(unit: u.UnitBase) -> str:
+    """As it is stored and judged, which is the same in every language."""
     if unit in _WORDS:
         return _WORDS[unit]
     above: list[str] = []
@@ -47,18 +65,11 @@ def quantity_text(quantity: u.Quantity, digits: int, trim: bool = False) -> str:
         number, scale = mantissa, " × 10" + str(power).translate(RAISED)
     if trim and "." in number:
         number = number.rstrip("0").rstrip(".")
-    unit = unit_text(quantity.unit)
-    if number + scale == "1":
-        unit = _singular(unit)
+    unit = unit_text(quantity.unit, int(number) if (number + scale).isdecimal() else MANY)
+    number = localised(number)
     gap = "" if unit in ("", "°") else " "
     return f"{number}{scale}{gap}{unit}".replace("-", "−").replace(" ", "\N{NO-BREAK SPACE}")
 
 
 def rounded(value: float, digits: int) -> float:
     return float(f"{value:.{digits}g}") if math.isfinite(value) else value
-
-
-def _singular(unit: str) -> str:
-    if unit in ("days", "years", "hours"):
-        return unit[:-1]
-    return unit.replace("masses", "mass").replace("radii", "radius")

@@ -5,14 +5,16 @@ import json
 import math
 import re
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
-from functools import lru_cache
+from collections.abc import Callable, Iterator, Sequence
+from functools import lru_cache, partial
 from pathlib import Path
 from typing import NamedTuple
 
 import astropy.units as u
 
+from exolab._answers.spelling import MANY, REPLIES, translated_unit
 from exolab._answers.tidying import tidied, tidied_unit
+from exolab._core.language import ENGLISH, Language, language, tr
 
 Dimension = tuple[int, ...]
 PLAIN: Dimension = (0, 0, 0, 0, 0)
@@ -32,16 +34,21 @@ class Measure(NamedTuple):
 
 
 class Meaning(NamedTuple):
-    """What a typed unit may stand for. `said` is its singular and plural, in full.
+    """What a typed unit may stand for. `name` gives it in full, for a count.
 
     `zero` is where its scale starts, in SI units.
     """
 
     size: float
     dimension: Dimension
-    said: tuple[str, ...]
+    name: Callable[[float], str]
     astropy: str
     zero: float = 0
+
+    @property
+    def said(self) -> tuple[str, str]:
+        """Its singular and plural."""
+        return self.name(1), self.name(MANY)
 
 
 def padded(dimension: Sequence[int]) -> Dimension:
@@ -68,7 +75,7 @@ def _measure_of_one(unit: u.UnitBase) -> Measure | None:
 def read_unit(text: str, wanted: Dimension) -> list[Meaning]:
     """The meanings of the wanted kind, the likeliest first. Failing that, one of any kind."""
     text = tidied_unit(text)
-    whole, products = _meanings(re.sub(r"[ _{}().-]", "", text)), _products(text)
+    whole, products = _meanings(_run_together(text)), _products(text)
     fitting = [each for each in [*whole, *products] if each.dimension == wanted]
     # Words side by side, such as "Jupiter years", are more likely a name than a product.
     a_phrase = re.search(r"[a-z]{4} [a-z]|[a-z] [a-z]{4}", _divided(text)[0], re.IGNORECASE)
@@ -83,11 +90,12 @@ def unit_meant(text: str) -> Meaning | None:
 def _spellings() -> Iterator[tuple[Meaning, list[str], list[str]]]:
     """Every unit, with its symbols and its names. Those with a prefix come last."""
     for unit in _TABLE["units"]:
-        fields = unit["size"], tuple(unit["dimension"]), tuple(unit["said"]), unit["astropy"]
+        said = partial(translated_unit, unit["said"])
+        fields = unit["size"], tuple(unit["dimension"]), said, unit["astropy"]
         yield Meaning(*fields, unit.get("zero", 0)), unit["symbols"], unit["names"]
     for body in _TABLE["bodies"]:
         for size, kind in zip(body["sizes"], _TABLE["ofBodies"], strict=True):
-            said = tuple(f"{body['said']} {word}" for word in kind["said"])
+            said = partial(translated_unit, f"{body['said']} {kind['said']}")
             pairs = itertools.product(body["names"], kind["names"])
             yield (
                 Meaning(
@@ -99,13 +107,21 @@ def _spellings() -> Iterator[tuple[Meaning, list[str], list[str]]]:
     for unit in _TABLE["units"]:
         for symbol in unit.get("prefixes", "").split():
             prefix = _TABLE["prefixes"][symbol]
-            said = tuple(prefix["names"][0] + word for word in unit["said"])
+            said = partial(_prefixed, prefix["names"][0], unit["said"])
             size, astropy = prefix["size"] * unit["size"], symbol + unit["symbols"][0]
             yield (
                 Meaning(size, tuple(unit["dimension"]), said, astropy.replace("μ", "u")),
                 [symbol + each for each in unit["symbols"]],
                 [start + name for start in prefix["names"] for name in unit["names"]],
             )
+
+
+def _prefixed(prefix: str, name: str, count: float) -> str:
+    return tr(REPLIES["prefixes"][prefix]) + translated_unit(name, count).lower()
+
+
+def _run_together(text: str) -> str:
+    return re.sub(r"[ _{}().-]", "", text)
 
 
 def _tables() -> list[dict[str, list[Meaning]]]:
@@ -122,6 +138,18 @@ def _tables() -> list[dict[str, list[Meaning]]]:
 _SYMBOLS, _ANY_CASE, _NAMES = _tables()
 
 
+@lru_cache(maxsize=8)
+def _translated_names(own: Language) -> dict[str, Meaning]:
+    """What is printed must be read, also in a language that units.json does not know."""
+    if own is ENGLISH:
+        return {}
+    meanings = dict.fromkeys(x for each in _NAMES.values() for x in each)
+    counts = [*own.plurals.values(), MANY]
+    named = [(x.name(count), x) for x in meanings for count in counts]
+    named += [(translated_unit("arcsec", count), _NAMES["arcsec"][0]) for count in counts]
+    return {_run_together(tidied_unit(tidied(name))).lower(): x for name, x in named if name}
+
+
 def _meanings(word: str) -> list[Meaning]:
     lower = word.lower()
     stems = (lower.removesuffix(ending) for ending in _TABLE["endings"])
@@ -129,12 +157,18 @@ def _meanings(word: str) -> list[Meaning]:
     found = [*_SYMBOLS.get(word, []), *named, *_ANY_CASE.get(lower, [])]
     if not found and len(word) > 2:  # as in "yrs"
         found = _ANY_CASE.get(lower.removesuffix("s"), [])
+    if not found and (translated := _translated_names(language()).get(lower)):
+        return [translated]
     return list(dict.fromkeys(found))
 
 
 def _divided(text: str) -> list[str]:
     text = re.sub(r"(?:^| )(?:per|pro|pr\.?|je|i) ", "/", text, flags=re.IGNORECASE)
-    return re.sub(r"[(){}_]", "", text).split("/")
+    return re.sub(r"[(){}_]", "", text.replace(f" {_per('')}", "/")).split("/")
+
+
+def _per(unit: str) -> str:
+    return tr(REPLIES["per"], unit=unit)
 
 
 def _products(text: str) -> list[Meaning]:
@@ -161,13 +195,13 @@ def _product(factors: Sequence[tuple[Meaning, int]]) -> Meaning:
         pairs = zip(dimension, meaning.dimension, strict=True)
         dimension = tuple(have + power * more for have, more in pairs)
 
-    def said(plural: int) -> str:
-        above = [x.said[plural] + _RAISED[power] for x, power in factors if power >= 0]
-        below = [f"per {x.said[0]}{_RAISED[-power]}" for x, power in factors if power < 0]
+    def name(count: float) -> str:
+        above = [x.name(count) + _RAISED[power] for x, power in factors if power >= 0]
+        below = [_per(x.name(1) + _RAISED[-power]) for x, power in factors if power < 0]
         return " ".join(filter(None, above + below))
 
     astropy = " ".join(x.astropy if power == 1 else f"{x.astropy}{power}" for x, power in factors)
-    return Meaning(size, dimension, (said(0), said(1)), astropy)
+    return Meaning(size, dimension, name, astropy)
 
 
 def _factors(word: str, power: int) -> list[tuple[list[Meaning], int]]:

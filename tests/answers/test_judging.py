@@ -107,7 +107,7 @@ def test_the_box_reads_back_what_a_solution_prints(unit):
 
 
 def test_a_capitalised_name_in_the_table_of_units_matches(monkeypatch):
-    furlong = {"said": ["furlong", "furlongs"], "astropy": "fur", "size": 201.168, "symbols": []}
+    furlong = {"said": "furlongs", "astropy": "fur", "size": 201.168, "symbols": []}
     furlong |= {"dimension": [1, 0, 0, 0, 0], "names": ["Furlong"]}
     monkeypatch.setitem(units._TABLE, "units", [*units._TABLE["units"], furlong])
     monkeypatch.setattr(units, "_NAMES", units._tables()[2])
