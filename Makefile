@@ -1,10 +1,11 @@
 PYTHON ?= python3
 BIN := .venv/bin
 NAME := exolab-$(shell sed -n 's/^version = "\(.*\)"/\1/p' pyproject.toml)
+LANGUAGES := $(notdir $(wildcard book/locale/*))
 # Browser tests spend part of their time waiting, so two cores keep three workers busy.
 WORKERS ?= 3
 
-.PHONY: book lab release quick test notebooks colab lint format benchmark browser pins
+.PHONY: book lab release edition quick test notebooks colab lint format benchmark browser pins
 
 book: .venv/for-reading  ## build the site, serve it and open it
 	$(BIN)/exolab read --python --out _build/html
@@ -13,16 +14,20 @@ lab: .venv/for-reading  ## open your own copy of the notebooks in JupyterLab
 	$(BIN)/exolab lab
 
 release: .venv/for-reading  ## the site, the PDF, the notebooks, the simulators, the SCORM packages and the wheel, in dist/
-	$(BIN)/exolab read --python --build-only --out _build/html
+	$(BIN)/exolab read --python --build-only --language all --out _build/html
 	rm -rf dist _build/release && mkdir -p dist _build/release
-	$(BIN)/exolab pdf --site _build/html --out dist/$(NAME).pdf
 	cp -R _build/html _build/release/$(NAME)-site
 	$(BIN)/python -m zipfile -c dist/$(NAME)-site.zip _build/release/$(NAME)-site
-	cp -R _build/html/sim _build/release/$(NAME)-simulators
-	$(BIN)/exolab scorm --site _build/html --out _build/release/$(NAME)-scorm
-	for part in simulators scorm; do $(BIN)/python -m zipfile -c dist/$(NAME)-$$part.zip _build/release/$(NAME)-$$part || exit; done
-	cp _build/html/_sources/notebooks.zip dist/$(NAME)-notebooks.zip
+	$(MAKE) edition CODE=en AS=$(NAME) SITE=_build/html
+	for code in $(LANGUAGES); do $(MAKE) edition CODE=$$code AS=$(NAME)-$$code SITE=_build/html/$$code || exit; done
 	$(BIN)/pip wheel --quiet --no-deps --wheel-dir dist .
+
+edition:  # one language's part of a release
+	$(BIN)/exolab pdf --language $(CODE) --site _build/html --out dist/$(AS).pdf
+	$(BIN)/exolab scorm --language $(CODE) --site _build/html --out _build/release/$(AS)-scorm
+	cp -R $(SITE)/sim _build/release/$(AS)-simulators
+	for part in simulators scorm; do $(BIN)/python -m zipfile -c dist/$(AS)-$$part.zip _build/release/$(AS)-$$part || exit; done
+	cp $(SITE)/_sources/notebooks.zip dist/$(AS)-notebooks.zip
 
 quick: lint  ## the tests that need no site, no browser and little time
 	OMP_NUM_THREADS=1 $(BIN)/pytest -n 2 tests --ignore tests/browser -m "not slow"

@@ -17,5 +17,5 @@ export default [
     },
   },
   { files: ["tests/**/*.mjs"], languageOptions: { globals: globals.node } },
-  { files: ["**/mount.js", "**/*-plugin.js", "**/static/*.js"], languageOptions: { sourceType: "script" } },
+  { files: ["**/mount.js", "**/lab-plugin.js", "**/_publishing/static/*.js"], languageOptions: { sourceType: "script" } },
 ];

@@ -62,8 +62,14 @@ jobs:
           python-version: "3.11"
       - run: pip install -c requirements.txt .
       # This fails if Python for the browser cannot be had.
-      - run: exolab read --python --build-only --out _build/html
+      - run: exolab read --python --build-only --language all --out _build/html
       - run: exolab pdf --site _build/html --out _build/html/exolab.pdf
+      - run: |
+          for folder in book/locale/*/; do
+            [ -d "$folder" ] || continue
+            code=$(basename "$folder")
+            exolab pdf --language "$code" --site _build/html --out "_build/html/$code/exolab.pdf"
+          done
       - uses: actions/upload-pages-artifact@v5
         with:
           path: _build/html

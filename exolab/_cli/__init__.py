@@ -9,7 +9,7 @@ from importlib.metadata import version
 from pathlib import Path
 from typing import NoReturn
 
-from exolab._cli import analysis, book, homework
+from exolab._cli import analysis, book, homework, translating
 from exolab._core.wording import Refusal, in_use, printable
 
 __all__ = ["main"]
@@ -65,6 +65,6 @@ def _parser() -> argparse.ArgumentParser:
     parser = _Parser(prog="exolab", description="A course on how exoplanets are found and weighed.")
     parser.add_argument("--version", action="version", version=f"exolab {version('exolab')}")
     commands = parser.add_subparsers(title="commands", required=True, metavar="COMMAND")
-    for module in (book, analysis, homework):
+    for module in (book, analysis, homework, translating):
         module.add_commands(commands)
     return parser

@@ -12,7 +12,8 @@ from pathlib import Path
 from typing import Any
 
 from exolab._cli import courses
-from exolab._core.course import PACKED, ROOT, Course, opened
+from exolab._core.course import PACKED, ROOT, Course, opened, using
+from exolab._core.language import ENGLISH, language_of
 from exolab._core.wording import Refusal
 from exolab._files import outline
 from exolab._publishing import copying, fingerprints, notebooks, site
@@ -72,15 +73,18 @@ def add_commands(commands: Any) -> None:
     new.set_defaults(run=_new)
     new.add_argument("folder", type=_folder, metavar="DIR", help="a new folder for it")
 
-    for command in (read, lab, pdf, scorm):
+    courses.add_option(read, languages="such as de, or all")
+    for command in (lab, pdf, scorm):
         courses.add_option(command)
     for command in (read, lab):
         command.add_argument("--port", type=_port, help="the port to listen on")
         command.add_argument("--no-browser", action="store_true", help="do not open a browser")
 
 
-def _usual_site(course: Course) -> Path:
-    return fingerprints.work_folder(course) / "site"
+def _site_folder(options: argparse.Namespace, given: Path | None, code: str | None) -> Path:
+    """English is at the top of a site, and each other language in a folder of its own."""
+    top = given or fingerprints.work_folder(courses.original(options)) / "site"
+    return top if code in (None, ENGLISH.code) else top / str(code)
 
 
 def _folder(text: str) -> Path:
@@ -118,6 +122,8 @@ def _built(course: Course, folder: Path, python: bool = False, release: Path | N
 def _build(course: Course, folder: Path) -> None:
     if not site.is_current(course, folder):
         which = "the book" if course.root == ROOT else f"the course in {course.root}"
+        if (spoken := language_of(course)) is not ENGLISH:
+            which = f"the edition in {spoken.code}/"
         print(f"Building {which}. The first time, this takes a few minutes.", flush=True)
         site.build(course, folder)
 
@@ -144,7 +150,7 @@ def _pdf(options: argparse.Namespace) -> int:
     from exolab._publishing import pdf
 
     course = courses.chosen(options)
-    folder = options.site or _usual_site(course)
+    folder = _site_folder(options, options.site, options.language)
     pdf.check_before_building(options.out)
     is_whole = _built(course, folder)
     print("Printing the book.", flush=True)
@@ -156,23 +162,29 @@ def _scorm(options: argparse.Namespace) -> int:
     from exolab._teaching import scorm
 
     course = courses.chosen(options)
-    folder = options.site or _usual_site(course)
+    folder = _site_folder(options, options.site, options.language)
     scorm.check_before_building(course, options.out)
     is_whole = _built(course, folder)
-    print(f"Wrote {scorm.write(course, folder, options.out)} packages to {options.out}.")
+    with using(course):
+        count = scorm.write(course, folder, options.out)
+    print(f"Wrote {count} packages to {options.out}.")
     print("  Upload each zip as a SCORM 1.2 package. Its score is credit for taking part.")
     return 0 if is_whole else 1
 
 
 def _read(options: argparse.Namespace) -> int:
-    course = courses.chosen(options)
-    out = options.out or _usual_site(course)
-    is_whole = _built(course, out, options.python, options.pyodide)
+    own, out = courses.original(options), _site_folder(options, options.out, None)
+    codes = [ENGLISH.code, *own.languages()] if options.language == "all" else [options.language]
+    editions = {_site_folder(options, out, x): courses.in_language(own, x) for x in codes}
+    built = [_built(x, folder, options.python, options.pyodide) for folder, x in editions.items()]
+    is_whole, first = all(built), next(iter(editions))
+    _link_languages(options, own, out)
     if options.build_only:
-        print(f"The book is at {out / 'index.html'}")
+        print(f"The book is at {first / 'index.html'}")
         return 0 if is_whole else 1  # so that a script does not publish it
     with open_server(out, options.port) as server, contextlib.suppress(KeyboardInterrupt):
         address = f"http://{LOOPBACK}:{server.server_port}/"
+        address += "" if first == out else f"{first.name}/"
         print(f"The book is at {address} (press Ctrl+C to stop)", flush=True)
         if not options.no_browser:
             # In a thread of its own, since some browsers do not return until they are closed.
@@ -181,18 +193,34 @@ def _read(options: argparse.Namespace) -> int:
     return 0
 
 
+def _link_languages(options: argparse.Namespace, own: Course, out: Path) -> None:
+    """The switch leads only to editions that are built from the course as it now stands."""
+    current = {}
+    for code in [ENGLISH.code, *own.languages()]:
+        if ((folder := _site_folder(options, out, code)) / site.RECORD).is_file():
+            if site.is_current(courses.in_language(own, code), folder):
+                current[code] = folder
+            else:
+                print(f"The site in {folder} is out of date. Rebuild it with --language all.")
+    site.link_languages(current)
+
+
 def _lab(options: argparse.Namespace) -> int:
     folder = options.folder
-    if folder and (edited := _course_at(folder)):
+    edited = folder and _course_at(folder)
+    course = (
+        courses.in_language(opened(edited), options.language) if edited else courses.chosen(options)
+    )
+    if edited:
         folder = edited
         print(f"These are the course's own files, and not a student's copies: {folder}")
     else:
-        course = courses.chosen(options)
-        folder = _copy_for_a_student(course, folder)
+        folder = _copy_for_a_student(courses.original(options), course, folder)
     if options.copy_only:
         return 0
     sys.stdout.flush()
-    command = notebooks.lab_command(folder, options.port, not options.no_browser)
+    with using(course):
+        command = notebooks.lab_command(folder, options.port, not options.no_browser)
     if sys.platform != "win32":
         os.execv(command[0], command)  # so that Ctrl+C, and its "shut down?", reach JupyterLab
     return subprocess.call(command)
@@ -204,12 +232,13 @@ def _course_at(folder: Path) -> Path | None:
     return None
 
 
-def _copy_for_a_student(course: Course, folder: Path | None) -> Path:
+def _copy_for_a_student(original: Course, course: Course, folder: Path | None) -> Path:
     from exolab._publishing import edition
 
     files = edition.student_folder(course)
     # Two courses must not share a folder, since their notebooks have the same names.
-    own = f"-{course.root.name}" if PACKED in files else ""
+    own = f"-{original.root.name}" if edition.is_adapted(original) else ""
+    own += "" if course == original else f"-{language_of(course).code}"
     folder = folder or Path.home() / f"exolab-notebooks{own}"
     copied = notebooks.copy(folder, files)
     print(f"Your notebooks are in {folder} ({len(copied.added)} files added).")

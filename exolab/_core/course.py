@@ -22,6 +22,7 @@ PACKAGE = Path(__file__).resolve().parent.parent
 # The course that comes with exolab: inside the installed package, or beside it in a checkout.
 ROOT = PACKAGE / "_course" if (PACKAGE / "_course").is_dir() else PACKAGE.parent
 BOOK = ROOT / "book"
+LOCALE = "locale/"  # within book/: a folder of catalogues for each language
 PACKED = ".exolab-course.zip"
 VARIABLE = "EXOLAB_COURSE"
 _NAMES_THE_EXTENSION = re.compile(rb"(?m)^\s*- exolab\s*(#.*)?$")
@@ -34,6 +35,10 @@ class Course:
     @property
     def book(self) -> Path:
         return self.root / "book"
+
+    def languages(self) -> list[str]:
+        """Those that it has catalogues for."""
+        return sorted(x.name for x in (self.book / LOCALE).glob("*") if any(x.glob("**/*.po")))
 
     def files(self, folder: str, ending: str) -> list[Path]:
         """Those in book/lessons, book/exercises or book/sets, without an editor's hidden ones."""

@@ -20,8 +20,9 @@ from typing import Any
 from exolab._core import course
 from exolab._core.wording import Refusal
 
-RECORD, CATALOGUE = "locale/edition.json", "locale/library.mo"  # within book/
+RECORD, CATALOGUE = f"{course.LOCALE}edition.json", f"{course.LOCALE}library.mo"
 RECORD_VERSION = 1
+STILL_ENGLISH = "[EN]"  # ends a passage whose translation is missing or out of date
 _SEPARATOR = re.compile(r"(?<=\d)(?:\.(?=\d)|,(?=\d{3}))")
 
 

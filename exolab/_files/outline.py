@@ -12,6 +12,7 @@ from exolab._core.wording import Refusal, unknown_name
 
 PAGE_ENDINGS = (".ipynb", ".md")
 PACKED_OUTLINE = "outline.json"
+ORIGINAL_HEADING = "<!-- original: {} -->"  # below a translated heading, which keeps its address
 _OUTLINE_VERSION = 1
 _NUMBERED = re.compile(r"([0-9]+)-")
 _ADDRESS = re.compile(r"|https?://[\w.~:/%@+-]+")
@@ -107,6 +108,12 @@ def heading(page: Page) -> str:
     if found := re.search(r"(?m)^# +(.*\S)", text_of(page, "markdown")):
         return found[1]
     raise Refusal(f"{page.path.name} has no title. Begin it with a line of text such as: # Title")
+
+
+def original_heading(page: Page) -> str:
+    """In a translated page, the line below its title, from the line break on."""
+    below = ORIGINAL_HEADING.format(".*")
+    return "".join(re.findall(rf"(?m)^# .*(\n{below})", text_of(page, "markdown"))[:1])
 
 
 def text_of(page: Page, kind: str) -> str:

@@ -1,11 +1,13 @@
 """A coding lab's notebook is the student's copy. This makes its other forms."""
 
+from html import escape
 from typing import Any
 
 from exolab._core.course import Course
+from exolab._core.language import tr
 from exolab.coding import _tasks
 
-_FOLDED = """<details data-model-answer><summary>Model answer</summary>
+_FOLDED = """<details data-model-answer><summary>{title}</summary>
 
 ```ipython3
 {code}
@@ -30,7 +32,7 @@ def with_folded_answers(notebook: dict[str, Any]) -> dict[str, Any]:
     for n, cell in enumerate(notebook["cells"]):
         cells.append(cell)
         if task := _task_in(cell):
-            text = _FOLDED.format(code=task[0])
+            text = _FOLDED.format(title=escape(tr("Model answer")), code=task[0])
             cells.append(
                 {"cell_type": "markdown", "id": f"model-{n}", "metadata": {}, "source": text}
             )

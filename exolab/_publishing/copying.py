@@ -16,6 +16,7 @@ _BESIDE_THE_BOOK = (
     "docs/coding-tasks.md",
     "docs/exercises.md",
     "docs/plans.md",
+    "docs/translating.md",
 )
 
 

@@ -15,6 +15,7 @@ from urllib.parse import quote, unquote
 from bs4 import BeautifulSoup
 
 from exolab._core import course
+from exolab._core.language import tr
 from exolab._files import outline
 from exolab._files.writing import zipped
 from exolab._publishing import coding_labs, edition
@@ -43,10 +44,10 @@ def offers(source: Path) -> dict[str, tuple[str, dict[str, str]]]:
     for page in outline.pages(own):
         if page.name in chapters | labs and page.path.suffix == ".ipynb":
             name = page.path.relative_to(source).as_posix().removesuffix(".ipynb")
-            links = {f"_sources/{name}.ipynb": "Download this chapter as a notebook"}
-            links = {_ALL_NOTEBOOKS: "Download all the notebooks"} if is_adapted else links
+            links = {f"_sources/{name}.ipynb": tr("Download this chapter as a notebook")}
+            links = {_ALL_NOTEBOOKS: tr("Download all the notebooks")} if is_adapted else links
             if page.name in labs:
-                links[f"_sources/{name}-solved.ipynb"] = "Download the solved copy"
+                links[f"_sources/{name}-solved.ipynb"] = tr("Download the solved copy")
             found[name] = page.name, links
     return found
 

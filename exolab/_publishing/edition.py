@@ -7,7 +7,8 @@ from collections.abc import Collection, Iterable
 from typing import Any
 from urllib.parse import unquote
 
-from exolab._core.course import BOOK, PACKAGE, PACKED, ROOT, Course, files_in, using
+from exolab._core.course import BOOK, LOCALE, PACKAGE, PACKED, ROOT, Course, files_in, using
+from exolab._core.language import CATALOGUE, ENGLISH, RECORD, language_of
 from exolab._files import outline
 from exolab._files.outline import PAGE_ENDINGS, Page
 from exolab._files.writing import zipped
@@ -24,6 +25,7 @@ _NOT_FOR_NOTEBOOKS = (
     "_in_browser/packing/",
     "_sphinx/",
     "_teaching/",
+    "_translating/",
 )
 _WITH_ANSWERS = ("lessons/", "exercises/", "plans/", "sets/", "tasks/")
 
@@ -83,6 +85,8 @@ def packed(course: Course) -> dict[str, bytes]:
     paths = [x for kind in ("lessons", "exercises", "tasks") for x in course.files(kind, ".toml")]
     files = {f"{path.parent.name}/{path.name}": path.read_bytes() for path in paths}
     files |= _needed(course, files.values())
+    if language_of(course) is not ENGLISH:
+        files |= {name: (course.book / name).read_bytes() for name in (RECORD, CATALOGUE)}
     inside = {f"book/{name}": content for name, content in files.items()}
     return inside | {outline.PACKED_OUTLINE: outline.packed_outline(course)}
 
@@ -102,7 +106,7 @@ def _needed(course: Course, texts: Iterable[bytes]) -> dict[str, bytes]:
     waiting = {
         name: path
         for name, path in files_in(course.book).items()
-        if not (name.startswith(_WITH_ANSWERS) or name.endswith(PAGE_ENDINGS))
+        if not (name.startswith((*_WITH_ANSWERS, LOCALE)) or name.endswith(PAGE_ENDINGS))
     }
     found, text = dict[str, bytes](), unquote(b"".join(texts).decode(errors="replace"))
     while named := [
@@ -119,12 +123,13 @@ def _needed(course: Course, texts: Iterable[bytes]) -> dict[str, bytes]:
 def _exercise_sections(course: Course) -> Iterable[dict[str, Any]]:
     with using(course):
         numbers = {entry.chapter for entry in bank.on_file().values()}
+    originals = {page.name: outline.original_heading(page) for page in outline.pages(course)}
     for chapter in (x for x in outline.chapters(course) if x.number in numbers):
         yield {
             "cell_type": "markdown",
             "id": f"chapter-{chapter.number}",
             "metadata": {},
-            "source": f"## {chapter.number}. {chapter.title}",
+            "source": f"## {chapter.number}. {chapter.title}{originals[chapter.page]}",
         }
         yield {
             "cell_type": "code",

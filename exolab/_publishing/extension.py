@@ -1,5 +1,6 @@
 """The Sphinx extension behind the site's look. The notebooks themselves stay plain Markdown."""
 
+import re
 from functools import partial
 from html import escape
 from pathlib import Path
@@ -10,18 +11,25 @@ from docutils import nodes
 from sphinx.application import Sphinx
 from sphinx.config import Config
 
-from exolab._publishing import downloads, equations, finding, offline, pages, pictures, theme
+from exolab._core.language import ENGLISH, STILL_ENGLISH, language, tr
+from exolab._publishing import (
+    addresses,
+    downloads,
+    equations,
+    finding,
+    offline,
+    pages,
+    pictures,
+    theme,
+)
 from exolab._web.palette import DARK, LIGHT, ROLES, css_variables, with_dark_theme
 from exolab._web.typography import tied
 
-# A block quote that opens with one of these in bold becomes a coloured box.
-_CALLOUTS = {
-    "In this chapter": "goals",
-    "How a lab works": "try",
-    "In code": "about-code",
-    "Hands on": "try",
-    "Watch out": "trap",
-}
+# A comment such as <!-- trap --> styles the block below it, or the section that it opens.
+_MARKER = re.compile(r"<!-- ([a-z-]+) -->\s*")
+_BLOCKS = {x: f"exo-callout exo-{x}" for x in ("goals", "try", "about-code", "trap")}
+_BLOCKS |= {"caption": "exo-caption", "credits": "exo-credits"}
+_SECTIONS = {"step": "exo-step-section"}
 
 
 def setup(app: Sphinx) -> dict[str, Any]:
@@ -31,12 +39,14 @@ def setup(app: Sphinx) -> dict[str, Any]:
     app.add_css_file("palette.css")
     app.add_js_file("book.js")
     app.add_js_file("python.js")
+    app.add_js_file("languages.js", defer="defer")
+    app.add_transform(addresses.KeepAddresses)
     app.connect("config-inited", _add_static_folder_and_logo)
     app.connect("doctree-read", _decode_pictures_names, priority=100)  # before Sphinx seeks them
     app.connect("doctree-read", _fetch_photographs_late)
     app.connect("doctree-read", _mark_the_front_page)
-    app.connect("doctree-read", _mark_callouts_and_captions)
-    app.connect("doctree-read", _fold_what_goes_deeper)
+    app.connect("doctree-read", _follow_markers)
+    app.connect("doctree-read", _mark_what_is_still_english)
     app.connect("doctree-read", _tie_numbers_to_words)
     app.connect("doctree-read", equations.take_in_tails)
     app.connect("doctree-read", _name_the_places)
@@ -82,23 +92,27 @@ def _mark_the_front_page(app: Sphinx, tree: nodes.document) -> None:
                 first["classes"].append(name)
 
 
-def _mark_callouts_and_captions(app: Sphinx, tree: nodes.document) -> None:
-    for paragraph in tree.findall(nodes.paragraph):
-        first = next((child for child in paragraph.children if child.astext()), None)
-        opening = first.astext() if isinstance(first, nodes.strong) else ""
-        if opening == "Figure.":
-            paragraph["classes"].append("exo-caption")
-        elif isinstance(paragraph.parent, nodes.block_quote):
-            kinds = [kind for words, kind in _CALLOUTS.items() if opening.startswith(words)]
-            paragraph.parent["classes"] += [f"exo-callout exo-{kind}" for kind in kinds]
-
-
-def _fold_what_goes_deeper(app: Sphinx, tree: nodes.document) -> None:
-    for section in tree.findall(nodes.section):
-        if section[0].astext().startswith("Going deeper"):
-            opening = '<details class="exo-deeper"><summary>Open this section</summary>'
-            section.insert(1, nodes.raw("", opening, format="html"))
+def _follow_markers(app: Sphinx, tree: nodes.document) -> None:
+    for comment in list(tree.findall(nodes.raw)):
+        if not (found := _MARKER.fullmatch(comment.astext())):
+            continue
+        below, section = comment.next_node(descend=False, siblings=True), comment.parent
+        if found[1] in _BLOCKS and isinstance(below, nodes.Element):
+            below["classes"].append(_BLOCKS[found[1]])
+        elif found[1] in _SECTIONS:
+            section["classes"].append(_SECTIONS[found[1]])
+        section.remove(comment)
+        if found[1] == "deeper":
+            opening = f'<details class="exo-deeper"><summary>{escape(tr("Open this section"))}'
+            section.insert(1, nodes.raw("", f"{opening}</summary>", format="html"))
             section.append(nodes.raw("", "</details>", format="html"))
+
+
+def _mark_what_is_still_english(app: Sphinx, tree: nodes.document) -> None:
+    """So that a screen reader pronounces it rightly."""
+    for block in tree.findall(nodes.paragraph):
+        if language() is not ENGLISH and block.astext().endswith(STILL_ENGLISH):
+            block["classes"] += ["language-en", "exo-untranslated"]
 
 
 def _tie_numbers_to_words(app: Sphinx, tree: nodes.document) -> None:

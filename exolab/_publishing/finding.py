@@ -1,4 +1,4 @@
-"""Helps a reader to a place: an index for static/search.js, and the glossary's letters."""
+"""Helps a reader to a place: an index for search.js, and the glossary's letters."""
 
 import json
 import re
@@ -7,10 +7,12 @@ from contextlib import suppress
 from html import escape, unescape
 from pathlib import Path
 from typing import Any
+from unicodedata import normalize
 
 from docutils import nodes
 from math_core import LatexError
 
+from exolab._web.bundle import bundle
 from exolab._web.mathml import mathml
 
 Index = dict[str, list[dict[str, Any]]]  # each page's sections
@@ -32,7 +34,7 @@ def name_paragraphs(tree: nodes.document) -> None:
 def add_letters(glossary: nodes.document) -> None:
     """A link to the first entry under each letter."""
     entries = [x for x in _blocks(glossary) if _terms(x) and _words(x).startswith(_terms(x)[0])]
-    first = {x.astext()[0].upper(): x["ids"][0] for x in reversed(entries)}
+    first = {normalize("NFD", x.astext())[0].upper(): x["ids"][0] for x in reversed(entries)}
     links = "".join(f'<a href="#{x}">{escape(letter)}</a>' for letter, x in reversed(first.items()))
     if entries:
         row = nodes.raw("", f'<nav class="exo-letters">{links}</nav>', format="html")
@@ -63,6 +65,8 @@ def write_index(pages: Index, site: Path) -> None:
     """As a script, since a page that is opened from a disk may fetch nothing else."""
     listed = json.dumps(pages, ensure_ascii=False, separators=(",", ":"))
     (site / "search-index.js").write_text(f"exolabIndex={listed}", "utf-8")
+    script = bundle(Path(__file__).with_name("search.js"))
+    (site / "_static" / "search.js").write_text(f'"use strict";{{\n{script}}}', "utf-8")
     (site / "searchindex.js").unlink(missing_ok=True)  # Sphinx's own knows only whole pages
 
 

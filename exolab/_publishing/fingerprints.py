@@ -3,23 +3,39 @@
 import hashlib
 import json
 import os
+import re
 import sys
 from functools import cache
 from pathlib import Path
 
 import platformdirs
 
-from exolab._core.course import PACKAGE, Course, files_in
+from exolab._core.course import BOOK, LOCALE, PACKAGE, Course, files_in
 from exolab._files.record import digest
 
 # No notebook imports these, though two of their files decide how notebooks are run.
-_ONLY_FOR_BUILDING = ("_cli/", "_in_browser/", "_publishing/", "_sphinx/", "_teaching/")
+_ONLY_FOR_BUILDING = (
+    "_cli/",
+    "_in_browser/",
+    "_publishing/",
+    "_sphinx/",
+    "_teaching/",
+    "_translating/",
+)
+_CATALOGUES = re.compile(f"{LOCALE}[^/]+/")
 _FOR_RUNNING = ("_publishing/running.py", "_publishing/quick_start.py")
 
 
 def of_site(course: Course) -> str:
+    """A translator's work leaves the English site as it is."""
+    files = {x: y for x, y in files_in(course.book).items() if not _CATALOGUES.match(x)}
     settings = {name: course.root / name for name in ("_config.yml", "_toc.yml")}
-    return _joined([_packages(), _digests(_library()), _digests(files_in(course.book) | settings)])
+    return _joined([_packages(), _digests(_library()), _digests(files | settings)])
+
+
+def of_translation(course: Course, code: str) -> str:
+    folders = (book / LOCALE / code for book in (course.book, BOOK))
+    return _joined([of_site(course), *(_digests(files_in(folder)) for folder in folders)])
 
 
 @cache

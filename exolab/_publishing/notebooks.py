@@ -1,14 +1,19 @@
 """Gives a student their own copy of the notebooks, and starts JupyterLab on it."""
 
 import hashlib
+import json
 import os
 import sys
 from dataclasses import dataclass, field
+from importlib.metadata import entry_points
 from pathlib import Path
+from typing import Any
 
-from exolab._core.course import PACKED
+from exolab._core.course import PACKED, current
+from exolab._core.language import language, tr
 from exolab._files.record import Record, digest
 from exolab._files.writing import write_whole
+from exolab._publishing.fingerprints import work_folder
 from exolab._publishing.server import LOOPBACK
 
 _RECORD = ".exolab-lab.json"
@@ -53,12 +58,13 @@ def copy(folder: Path, files: dict[str, bytes]) -> Copied:
 
 def lab_command(folder: Path, port: int | None, open_browser: bool) -> list[str]:
     """JupyterLab on loopback, behind its token, and asking nothing of the internet."""
+    page = {"buildAvailable": False} | page_words()
     command = [
         *(sys.executable, "-m", "jupyterlab"),
         f"--ServerApp.ip={LOOPBACK}",
         f"--ServerApp.root_dir={folder.resolve()}",
-        "--ServerApp.tornado_settings={'page_config_data': {'buildAvailable': False}}",
-        f"--LabApp.app_settings_dir={_LAB / 'settings'}",
+        f"--ServerApp.tornado_settings={ {'page_config_data': page}!a}",
+        f"--LabApp.app_settings_dir={_settings_folder()}",
         f"--LabApp.extra_labextensions_path={_LAB / 'extensions'}",
         "--LabApp.extension_manager=readonly",
     ]
@@ -69,6 +75,33 @@ def lab_command(folder: Path, port: int | None, open_browser: bool) -> list[str]
     if hasattr(os, "geteuid") and os.geteuid() == 0:  # as in most containers
         command.append("--allow-root")
     return command
+
+
+def page_words() -> dict[str, str]:
+    """For lab-plugin.js, which is installed once for all languages."""
+    return {"exolabRunAgain": tr("Run this cell to bring its controls back.")}
+
+
+def language_pack() -> str | None:
+    """The name of an installed translation of JupyterLab's own menus, such as de_DE."""
+    code = language().code.replace("-", "_")
+    packs = sorted(entry_points(group="jupyterlab.languagepack").names)
+    return next((name for name in packs if code in (name, name.partition("_")[0])), None)
+
+
+def lab_settings() -> dict[str, Any]:
+    settings = json.loads((_LAB / "settings" / "overrides.json").read_bytes())
+    if pack := language_pack():
+        settings["@jupyterlab/translation-extension:plugin"] = {"locale": pack}
+    return settings
+
+
+def _settings_folder() -> Path:
+    if not language_pack():
+        return _LAB / "settings"
+    folder = work_folder(current()) / "lab-settings"
+    _write(json.dumps(lab_settings()).encode(), folder / "overrides.json")
+    return folder
 
 
 def _offer_beside(source: bytes, folder: Path, name: str, record: Record) -> str:

@@ -7,6 +7,7 @@ from html import escape
 from pathlib import Path
 from urllib.parse import quote
 
+from exolab._core.language import tr
 from exolab._web.sharing import LATE
 
 _STILL = re.compile(r'<img src="data:image/svg\+xml;base64,([^"]+)"')
@@ -59,19 +60,19 @@ def with_hanging_code(body: str) -> str:
 
 def with_tools(body: str, page: str) -> str:
     """Under a chapter's title. static/book.js works the switch, and python.js may add a link."""
-    switch = '<label class="exo-code-switch"><input type="checkbox" checked> Show the code</label>'
+    words = escape(tr("Show the code"))
+    switch = f'<label class="exo-code-switch"><input type="checkbox" checked> {words}</label>'
     tools = f'<div class="exo-page-tools" data-notebook="{escape(page)}">'
-    tools += switch if "cell_input" in body and "data-model-answer" not in body else ""
-    tools += "" if "data-model-answer" in body else '<a href="?present">Present</a>'
+    if "data-model-answer" not in body:
+        tools += switch if "cell_input" in body else ""
+        tools += f'<a href="?present">{escape(tr("Present"))}</a>'
     return body.replace("</h1>", f"</h1>{tools}</div>", 1)
 
 
 def download_line(top: str, links: dict[str, str]) -> str:
-    offered = (f'<a href="{quote(top + x)}" download>{words}</a>. ' for x, words in links.items())
-    return (
-        f'<p class="exo-download">{"".join(offered)}'
-        "To run a notebook on your computer, you need exolab installed.</p>"
-    )
+    offered = (f'<a href="{quote(top + x)}" download>{escape(y)}</a>. ' for x, y in links.items())
+    note = escape(tr("To run a notebook on your computer, you need exolab installed."))
+    return f'<p class="exo-download">{"".join(offered)}{note}</p>'
 
 
 def guarded(page: str) -> str:

@@ -9,7 +9,7 @@ from urllib.parse import unquote
 from pypdf import PdfReader, PdfWriter
 from pypdf.errors import PyPdfError
 
-from exolab._core.course import Course
+from exolab._core.course import Course, using
 from exolab._core.wording import Refusal
 from exolab._files.writing import write_whole
 from exolab._publishing.browsers import Printer, with_a_printer
@@ -29,8 +29,9 @@ def check_before_building(out: Path) -> None:
 def write(course: Course, site: Path, out: Path) -> int:
     """Returns the number of pages."""
     logging.getLogger("pypdf").setLevel(logging.ERROR)  # it remarks on harmless quirks
-    book = PrintedBook(course, site)
-    final = PdfWriter(clone_from=with_a_printer(lambda printer: _numbered(book, printer)))
+    with using(course):
+        book = PrintedBook(course, site)
+        final = PdfWriter(clone_from=with_a_printer(lambda printer: _numbered(book, printer)))
     final.add_metadata({"/Creator": _CREATOR})
     final.write(content := io.BytesIO())
     write_whole(out, content.getvalue())

@@ -13,6 +13,7 @@ from urllib.parse import unquote
 from bs4 import BeautifulSoup, Tag
 
 from exolab._core.course import PACKAGE, Course
+from exolab._core.language import language, tr
 from exolab._files import outline
 
 _STYLES = ["_web/widget.css", "_web/card.css", "lessons/js/lessons.css", "_publishing/print.css"]
@@ -35,7 +36,7 @@ class PrintedBook:
         for name, article in self.pages.items():
             self._relink(name, article)
         self.pages["solutions"] = self._solutions()
-        self.parts["At the back"] = ["solutions"]
+        self.parts[tr("At the back")] = ["solutions"]
 
     def html(self, page_numbers: Mapping[str, int]) -> str:
         """`page_numbers` says where each anchor fell when the book was last printed."""
@@ -49,8 +50,8 @@ class PrintedBook:
             r'data-page-of="([^"]+)">', lambda x: f">{page_numbers.get(unescape(x[1]), 0)}", body
         )
         return (
-            '<!doctype html><html lang="en" data-theme="light"><meta charset="utf-8">'
-            f"<title>{escape(self.config['title'])}</title>"
+            f'<!doctype html><html lang="{language().code}" data-theme="light">'
+            f'<meta charset="utf-8"><title>{escape(self.config["title"])}</title>'
             f'{"".join(sheets)}<style>{styles}</style><body class="bd-content">'
             f"{self._cover()}{self._contents(page_numbers)}{body}</html>"
         )
@@ -62,12 +63,18 @@ class PrintedBook:
             picture = f'<img src="data:{mimetypes.guess_type(cover)[0]};base64,{content}" alt="">'
         title, heading = self.config["title"], outline.heading(self.front)
         footer = (self.config.get("html") or {}).get("extra_footer", "")  # HTML, as on the site
+        printed = escape(tr("Printed with exolab {version}.", version=version("exolab")))
         return (
             f'<header class="exo-cover"><p class="exo-name">{escape(title)}</p>'
             f"<p>{escape('' if heading == title else heading)}</p>{picture}"
             f"<p>{escape(str(self.config.get('author', '')))}</p>"
-            f"<small>{footer}<br>Printed with exolab {version('exolab')}.</small></header>"
+            f"<small>{footer}<br>{self._credits()}{printed}</small></header>"
         )
+
+    def _credits(self) -> str:
+        """Who translated it. The front page is not printed, so the cover must say."""
+        found = self._article(self.front.name).select(".exo-credits")
+        return "".join(f"{x.decode_contents()}<br>" for x in found)
 
     def _article(self, name: str) -> Tag:
         page = BeautifulSoup((self.site / f"{name}.html").read_text("utf-8"), "html.parser")
@@ -98,7 +105,8 @@ class PrintedBook:
                 link.unwrap()
 
     def _solutions(self) -> Tag:
-        back = _parsed('<article class="bd-article" id="solutions"><h1>Solutions</h1></article>')
+        heading = f"<h1>{escape(tr('Solutions'))}</h1>"
+        back = _parsed(f'<article class="bd-article" id="solutions">{heading}</article>')
         for name, article in self.pages.items():
             keys = [
                 _moved(key, f"answers-{name}-{n}", f"<strong>{_lesson_title(key, n)}</strong>")
@@ -124,12 +132,13 @@ class PrintedBook:
                 f"{page_numbers.get(name, 0)}</a>"
                 for name in names
             ]
-        return f'<nav class="bd-article exo-contents"><h1>Contents</h1>{"".join(rows)}</nav>'
+        heading = f"<h1>{escape(tr('Contents'))}</h1>"
+        return f'<nav class="bd-article exo-contents">{heading}{"".join(rows)}</nav>'
 
 
 def _lesson_title(key: Tag, number: int) -> str:
     """Numbers a piece of a lesson, so that its answers can be found."""
-    title = f"Task {number}"
+    title = tr("Task {number}", number=number)
     if key.parent and (kicker := key.parent.select_one(".exo-kicker")):
         kicker.insert(0, f"{title} · ")
     return title
@@ -138,7 +147,9 @@ def _lesson_title(key: Tag, number: int) -> str:
 def _moved(fold: Tag, anchor: str, title: str) -> Tag:
     """Takes a folded answer out of its card, and leaves its page number there."""
     words = fold.select("summary")[0]
-    pointer = f'<a href="#{anchor}">{words.text} on page <span data-page-of="{anchor}"></span></a>'
+    page = f'<span data-page-of="{anchor}"></span>'
+    said = tr("{answers} on page {page}", answers=escape(words.text), page=page)
+    pointer = f'<a href="#{anchor}">{said}</a>'
     fold.replace_with(_parsed(f'<p class="exo-pointer">{pointer}</p>'))
     words.replace_with(_parsed(f'<p id="{anchor}">{title}</p>'))
     fold.name, fold.attrs = "div", {"class": "exo-card exo-answer"}

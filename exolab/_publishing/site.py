@@ -1,5 +1,6 @@
 """Builds the static site with Jupyter Book, with its pages at the top rather than under book/."""
 
+import json
 import os
 import re
 import shutil
@@ -9,16 +10,20 @@ from pathlib import Path
 from typing import Any
 
 import yaml
+from babel import Locale
 
 from exolab._core.course import Course, files_in
 from exolab._core.wording import Refusal
 from exolab._files import outline
 from exolab._files.record import Record, digest
 from exolab._publishing import fingerprints, offline, quick_start
+from exolab._web.bundle import bundle
 
 PYTHON_SCRIPT = "_static/python.js"
 RECORD = ".exolab-site.json"
 SAYS = "exolab: "  # begins each line that the build has for its user
+_HERE = Path(__file__).parent
+_SWITCH = "_static/languages.js"
 _WITH_PYTHON = " with Python"
 _LONGEST_COMPLAINT = 6000  # characters
 # Sphinx's warnings about the commonest mistakes, in words that a teacher has.
@@ -70,6 +75,27 @@ def add_python(out: Path, folder: Path) -> None:
     record, added = Record.load(out / RECORD), files_in(folder)
     _refuse_to_overwrite(out, list(added), record)
     _copy(added, out, record, record.source.removesuffix(_WITH_PYTHON) + _WITH_PYTHON)
+
+
+def link_languages(sites: dict[str, Path]) -> None:
+    """Give each site, listed by its language's code, a switch to the rest."""
+    for code, out in sites.items():
+        others = [
+            {
+                "code": other,
+                "name": Locale.parse(other, sep="-").get_display_name(),
+                "top": f"{Path(os.path.relpath(folder, out)).as_posix()}/",
+            }
+            for other, folder in sites.items()
+            if other != code
+        ]
+        with tempfile.TemporaryDirectory(prefix="exolab-") as scratch:
+            script, record = Path(scratch) / "script", Record.load(out / RECORD)
+            text = f"window.exolabLanguages={json.dumps(others)};\n{bundle(_HERE / 'switch.js')}"
+            script.write_text(f'"use strict";{{\n{text}}}', "utf-8")
+            script = script if others else _HERE / "static" / "languages.js"
+            if record.files.get(_SWITCH) != digest(script):
+                _copy({_SWITCH: script}, out, record, record.source)
 
 
 def _copy(files: dict[str, Path], out: Path, record: Record, source: str) -> None:

@@ -15,6 +15,7 @@ from sphinx.application import Sphinx
 from sphinx.util import logging
 
 from exolab._core import course
+from exolab._core.language import localised
 from exolab._core.wording import Refusal
 from exolab._files import outline
 from exolab._files.record import Record, digest
@@ -107,6 +108,7 @@ class _Build:
             print(f"{site.SAYS}Running {page.path.name}", flush=True)
             notebook.run()
         self.shared |= notebook.shared
+        _localise_tables(notebook.content)
         self.ran[page.name] = notebook.content
         return json.dumps(coding_labs.with_folded_answers(notebook.content))
 
@@ -117,6 +119,14 @@ class _Build:
             packing.write_python(self.course, out)
         except Refusal as refusal:
             logging.getLogger(__name__).warning("%s", packing.without_python(refusal))
+
+
+def _localise_tables(notebook: dict[str, Any]) -> None:
+    """A table that a cell has worked out is text to the reader, and not code."""
+    for cell in notebook["cells"]:
+        for data in (output.get("data", {}) for output in cell.get("outputs", [])):
+            if data.get("text/markdown", "").startswith("|"):
+                data["text/markdown"] = localised(data["text/markdown"])
 
 
 @contextmanager

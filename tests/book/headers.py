@@ -3,14 +3,12 @@ the comment that says what each `show` cell shows. `make format` runs it.
 """
 
 import re
-import textwrap
+import tomllib
 
 import nbformat
 
 from exolab._core.course import BOOK
-from exolab.exercises._engine import bank, load
-from exolab.lessons._pieces import Discovery, LabStep, Pencil, Prediction
-from tests.course import pieces
+from exolab._translating.headers import with_header
 
 INSTALL = """from importlib.util import find_spec
 
@@ -28,35 +26,10 @@ if not find_spec("exolab"):  # as on Colab
 
 """
 _OLD_INSTALL = re.compile(r"from importlib.util import find_spec\n.*?run_line_magic.*?\n\n", re.S)
-_SHOW = re.compile(r"(?m)^(?:#: .*\n)*((lessons|exercises)\.show\((.*)\))$")
-_FRONT = {"scene": "A picture of a star and its planet.", "map": "The map of your progress."}
-
-
-def described(module, arguments):
-    if arguments.startswith("chapter="):
-        return f"The exercises of chapter {arguments.removeprefix('chapter=')}."
-    names = re.findall('"(.*?)"', arguments)
-    if module == "exercises":
-        entries = map(bank.find, names)
-        return " ".join(f"Exercise {x.number}: {load(x.path).title}." for x in entries)
-    piece = pieces().get(names[0])
-    if piece is None:
-        return _FRONT[names[0]]
-    if isinstance(piece, Pencil):
-        return f"With a pencil: {piece.title}."
-    if isinstance(piece, Discovery):
-        return f"Your report: {piece.title}."
-    if isinstance(piece, LabStep):
-        return f"A step of the lab: {piece.ask}"
-    if isinstance(piece, Prediction):
-        return f"A prediction: {piece.question}"
-    return f"A simulator: {piece.predict.question if piece.predict else piece.challenges[0].ask}"
-
-
-def _commented(found):
-    words = re.sub(r"\[\[.*?\]\]", "…", described(found[2], found[3]))
-    words = re.sub(r"(?<=[?!])\.", "", " ".join(re.sub(r"[*$]", "", words).split()))
-    return "".join(f"#: {line}\n" for line in textwrap.wrap(words, 77)) + found[1]
+TABLES = {
+    path.relative_to(BOOK).as_posix(): tomllib.loads(path.read_text("utf-8"))
+    for path in BOOK.glob("*/*.toml")
+}
 
 
 def with_headers(path):
@@ -65,7 +38,7 @@ def with_headers(path):
     title, rest = _OLD_INSTALL.sub("", first.source).split("\n", 1)
     first.source = f"{title}\n{INSTALL}{rest}"
     for cell in code:
-        cell.source = _SHOW.sub(_commented, cell.source)
+        cell.source = with_header(cell.source, TABLES)
     return notebook
 
 

@@ -41,10 +41,10 @@ def write_python(course: Course, out: Path, release: Path | None = None) -> None
     with using(course), ThreadPoolExecutor() as pool:
         lite = pool.submit(write_lite, edition.for_students(course), out / "lite")
         manifest = write_runtime(course, pyodide, out / "python")
-        desk = desk_script(course)
+        desk, page = desk_script(course), _page_script(manifest)
         lite.result()
     (out / "_static").mkdir(exist_ok=True)
-    (out / site.PYTHON_SCRIPT).write_text(_page_script(manifest), "utf-8")
+    (out / site.PYTHON_SCRIPT).write_text(page, "utf-8")
     (out / DESK_SCRIPT).write_text(desk, "utf-8")
 
 

@@ -9,12 +9,17 @@ from importlib.metadata import distribution
 from pathlib import Path
 from typing import Any
 
+from jupyterlab_server.translation_utils import get_language_pack, get_language_packs
+
 from exolab._core.course import PACKAGE
+from exolab._core.language import ENGLISH, language, tr
 from exolab._core.wording import Refusal
-from exolab._publishing import offline, quick_start
+from exolab._publishing import notebooks, offline, quick_start
+from exolab._web.bundle import bundle
 
 _LAB = PACKAGE / "_publishing" / "lab"
-_OWN_EXTENSIONS = [_LAB / "extensions" / "exolab", Path(__file__).parent / "exolab-lite"]
+_OWN_EXTENSION = Path(__file__).parent / "exolab-lite"
+_PLUGIN = "static/lite-plugin.js"
 _WITH_EXTENSIONS = ["jupyterlite-pyodide-kernel", "jupyterlab-widgets", "anywidget"]
 _KERNEL = {
     "pyodideUrl": "./../python/kernel.js",
@@ -43,21 +48,26 @@ def write_lite(files: dict[str, bytes], folder: Path) -> None:
     with tempfile.TemporaryDirectory(prefix="exolab-") as place:
         scratch = Path(place)
         editions = _copy_book(files, scratch / "files")
-        page = {
-            "appName": "exolab notebooks",
-            # Students' work is stored under this name. It must never change.
-            "contentsStorageName": "exolab notebooks",
+        # Each language has notebooks of the same names, and must not take the other's for its own.
+        ending = "" if language() is ENGLISH else f" {language().code}"
+        page: dict[str, Any] = {
+            "appName": tr("exolab notebooks"),
+            # Students' work is stored under these names. They must never change.
+            "contentsStorageName": f"exolab notebooks{ending}",
             "exolabEditions": editions,
             "litePluginSettings": {"@jupyterlite/pyodide-kernel-extension:kernel": _KERNEL},
+            **notebooks.page_words(),
         }
-        settings = json.loads((_LAB / "settings" / "overrides.json").read_text("utf-8")) | _SETTINGS
+        page |= {"settingsStorageName": f"exolab settings{ending}"} if ending else {}
+        settings = notebooks.lab_settings() | _SETTINGS
+        extensions = [*_installed_extensions(), _LAB / "extensions" / "exolab", _own(scratch)]
         settings["@jupyterlab/docmanager-extension:plugin"]["autosaveInterval"] = 5
         build = {
             "apps": ["lab"],
             "no_sourcemaps": True,
             "no_unused_shared_packages": True,
             "ignore_sys_prefix": True,  # or it takes every extension that is installed
-            "federated_extensions": list(map(str, [*_installed_extensions(), *_OWN_EXTENSIONS])),
+            "federated_extensions": list(map(str, extensions)),
         }
         for name, content in {
             "jupyter-lite.json": {"jupyter-lite-schema-version": 0, "jupyter-config-data": page},
@@ -77,6 +87,23 @@ def write_lite(files: dict[str, bytes], folder: Path) -> None:
         no_maps = shutil.ignore_patterns("*.map")
         shutil.copytree(scratch / "_output", folder, ignore=no_maps, dirs_exist_ok=True)
     offline.share_with_jupyterlite(folder)
+    _translate_menus(folder / "api" / "translations")
+
+
+def _own(scratch: Path) -> Path:
+    """Our extension, in the course's language."""
+    folder = shutil.copytree(_OWN_EXTENSION, scratch / "own" / _OWN_EXTENSION.name)
+    code = bundle(_OWN_EXTENSION / _PLUGIN)
+    (folder / _PLUGIN).write_text(f'"use strict";{{\n{code}}}', "utf-8")
+    return folder
+
+
+def _translate_menus(folder: Path) -> None:
+    """JupyterLite would take all the language packs that are installed, or none."""
+    if pack := notebooks.language_pack():
+        names = {x: y for x, y in get_language_packs()[0].items() if x in ("en", pack)}
+        for name, data in [("all", names), (pack, get_language_pack(pack)[0])]:
+            (folder / f"{name}.json").write_text(json.dumps({"data": data, "message": ""}), "utf-8")
 
 
 def _copy_book(files: dict[str, bytes], folder: Path) -> dict[str, str]:

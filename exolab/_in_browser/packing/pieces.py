@@ -8,6 +8,7 @@ from collections import defaultdict
 from collections.abc import Callable
 from dataclasses import dataclass, field
 
+from exolab._core.language import tr
 from exolab._in_browser.packing.packages import Package
 from exolab._in_browser.packing.pyodide_files import cache_folder, keep
 
@@ -61,7 +62,7 @@ def pieces_of(packages: list[Package]) -> dict[str, Piece]:
             if top in _BY_SUB_PACKAGE and f"{top}/{below[0]}/__init__.py" in package.files:
                 name = module = f"{top}.{below[0]}"
             piece = pieces[name]
-            piece.title = _TITLES.get(package.name.lower(), "Python's tools")
+            piece.title = _TITLES.get(package.name.lower(), tr("Python's tools"))
             piece.files[path] = content
             if path.endswith(".py"):
                 piece.modules.add(module)

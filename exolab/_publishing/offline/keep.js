@@ -1,31 +1,38 @@
 // The front page's button that keeps the book on this device.
 
 import { button, element, setText } from "../../_web/dom.js";
+import { tr } from "../../_web/language.js";
 import { BookStore, sizeOf } from "./store.js";
 
 const TEXT = {
-  keep: "Keep on this device",
-  remove: "Remove the copy",
-  install: "Install as an app",
+  keep: tr("Keep on this device"),
+  remove: tr("Remove the copy"),
+  install: tr("Install as an app"),
   /** @param {number} megabytes */
-  offer: (megabytes) => `The whole book then works with no network. It takes ${megabytes} MB.`,
+  offer: (megabytes) =>
+    tr("The whole book then works with no network. It takes {megabytes} MB.", { megabytes }),
   /** @param {number} megabytes */
   python: (megabytes) =>
-    `With Python, for Run buttons, notebooks and the desk (${megabytes} MB more)`,
+    tr("With Python, for Run buttons, notebooks and the desk ({megabytes} MB more)", { megabytes }),
   /** @param {number} percent */
-  fetching: (percent) => `Fetching the book: ${percent} %. Keep this page open.`,
-  kept: "The book is on this device, and works with no network. It updates itself when you are online.",
-  removed: "The copy is gone. Your answers are still here.",
-  insecure:
+  fetching: (percent) => tr("Fetching the book: {percent} %. Keep this page open.", { percent }),
+  kept: tr(
+    "The book is on this device, and works with no network. It updates itself when you are online.",
+  ),
+  removed: tr("The copy is gone. Your answers are still here."),
+  insecure: tr(
     "This browser can keep the book only from an address that begins with https, and not in a private window.",
+  ),
   /** @type {Record<string, string>} by the error's name */
   failures: {
-    QuotaExceededError:
+    QuotaExceededError: tr(
       "This device has too little room. Free some, or leave out Python, and try again.",
-    RangeError:
+    ),
+    RangeError: tr(
       "The site is being updated, or its host has altered a file. Try again in a few minutes.",
+    ),
   },
-  cutOff: "The download broke off. Check the network, and press again to go on from there.",
+  cutOff: tr("The download broke off. Check the network, and press again to go on from there."),
 };
 const TOP = new URL(document.documentElement.dataset.content_root ?? ".", location.href).href;
 // As JupyterLite itself would name it. It can then start without the network.

@@ -1,5 +1,6 @@
 // Serves the kept book, and fetches each new edition. JupyterLite's own worker runs this too.
 
+import { LANGUAGE, tr } from "../../_web/language.js";
 import { BookStore } from "./store.js";
 
 /** @type {any} */
@@ -7,10 +8,12 @@ const worker = globalThis;
 const TOP = new URL(worker.exolabTop ?? ".", location.href).href;
 // JupyterLite answers the first three itself. The others must reach the host.
 const NOT_OURS = /api\/(drive|stdin|service-worker-heartbeat)|offline\.json$|[?&]edition=/;
-const NOT_KEPT = `<!doctype html><html lang="en"><meta charset="utf-8"><title>No network</title>
-<meta name="viewport" content="width=device-width"><p style="margin: 2em; font: 1.1rem system-ui">
-There is no network, and this page is not in the copy on this device. Notebooks are there only if you
-keep the book with Python. <a href="${TOP}">Go to the front page.</a>`;
+const WHY = tr(
+  "There is no network, and this page is not in the copy on this device. Notebooks are there only if you keep the book with Python.",
+);
+const NOT_KEPT = `<!doctype html><html lang="${LANGUAGE}"><meta charset="utf-8">
+<title>${tr("No network")}</title><meta name="viewport" content="width=device-width">
+<p style="margin: 2em; font: 1.1rem system-ui">${WHY} <a href="${TOP}">${tr("Go to the front page.")}</a>`;
 const store = new BookStore(TOP);
 
 async function update() {

@@ -23,9 +23,11 @@
   forward();
 
   const TASKS = ["exercise", "lab-step", "pencil", "report", "predict", "challenge"];
-  /** What the address leads to: an element, #exercise=7.2, or #task= with a name from the map. */
+  /** What the address leads to: an element, #exercise=7.2, #card=3, or #task= with a name from the map. */
   const target = () => {
     const asked = new URLSearchParams(location.hash.slice(1));
+    if (asked.has("card"))
+      return document.querySelectorAll(".exolab-page")[Number(asked.get("card"))];
     const [number, name] = ["exercise", "task"].map((x) => CSS.escape(asked.get(x) ?? ""));
     const tasks = TASKS.map((x) => `[data-${x}="${name}"], [data-${x}="${name} 1"]`);
     const task = (number || name) && (number ? `[data-number="${number}"]` : tasks.join());

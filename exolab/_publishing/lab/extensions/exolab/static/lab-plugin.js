@@ -4,7 +4,8 @@
   const LOST = "model not found";
   // JupyterLite waits for ever for a kernel that has gone. One that is there answers sooner than this.
   const [LOADING, PATIENCE_MS] = ["Loading widget", 2000];
-  const RUN_AGAIN = "Run this cell to bring its controls back.";
+  const config = JSON.parse(document.getElementById("jupyter-config-data")?.textContent ?? "{}");
+  const RUN_AGAIN = config.exolabRunAgain ?? "Run this cell to bring its controls back.";
   // An SVG picture takes its `prefers-color-scheme` from the element that shows it.
   const STYLE = `
     [data-jp-theme-light="true"] .jp-RenderedHTMLCommon img,
