@@ -8,6 +8,7 @@ from typing import Any
 
 from exolab._cli import courses
 from exolab._core.course import using
+from exolab._core.language import language
 from exolab._core.wording import Refusal
 
 
@@ -37,7 +38,6 @@ def add_commands(commands: Any) -> None:
         make.add_argument(flag, type=kind, action="append", default=[], metavar=name, help=meaning)
 
     mark = steps.add_parser("mark", help="mark notebooks and answer files, without running them")
-    mark.set_defaults(run=_mark)
     mark.add_argument("key", type=Path, metavar="KEY", help="the key.json that make wrote")
     mark.add_argument(
         "pile",
@@ -74,7 +74,8 @@ def add_commands(commands: Any) -> None:
     export.add_argument(
         "--variants", type=int, default=30, metavar="N", help="of each part (default: %(default)s)"
     )
-    for command, run in [(listing, _list), (make, _make), (correct, _correct), (export, _export)]:
+    runs = {listing: _list, make: _make, mark: _mark, correct: _correct, export: _export}
+    for command, run in runs.items():
         courses.add_option(command)
         command.set_defaults(run=partial(_in_its_course, run))
 
@@ -104,7 +105,7 @@ def _list(options: argparse.Namespace) -> int:
 
 
 def _make(options: argparse.Namespace) -> int:
-    from exolab.homework._setting import changed, find, make, read_roster
+    from exolab.homework._setting import changed, find, handouts_in, make, read_roster
 
     exercises, out = find(options.set), options.out
     roster = read_roster(options.roster, options.encoding)
@@ -129,17 +130,20 @@ def _make(options: argparse.Namespace) -> int:
             "the old version. For new sheets, give --out a new folder. To mark these by the new "
             f'version: exolab homework correct "{options.set}" "{out / "key.json"}"'
         )
-    print(f"Post {out / 'class.html'} for the whole class, or print {out / 'paper.html'}.")
-    print(f"Each student also has a page and a notebook of their own in {out / 'sheets'}.")
+    folder = handouts_in(out)
+    print(f"Post {folder / 'class.html'} for the whole class, or print {folder / 'paper.html'}.")
+    print(f"Each student also has a page and a notebook of their own in {folder / 'sheets'}.")
     print(f"Keep {out / 'key.json'} safe and to yourself: it holds the answers.")
     return 0
 
 
 def _mark(options: argparse.Namespace) -> int:
     from exolab.homework import _marking as marking
+    from exolab.homework._setting import translate
 
     key_path = _key_path(options.key)
     key, files = marking.Key.load(key_path), marking.Outputs(options.out)
+    held_in, untranslated = key.language, translate(key)
     decided = options.decisions or marking.decisions_beside(key_path, key)
     decisions = marking.Decisions.load(decided, key) if decided else marking.Decisions()
     if options.out_of is not None:
@@ -163,8 +167,10 @@ def _mark(options: argparse.Namespace) -> int:
         f"Marked {len(marked.done)} of {len(marked.results)} students"
         + (f", with your decisions from {decided}." if decided else ".")
     )
-    for line in [*marking.attention(marked), *notes]:
+    for line in [*marking.attention(marked), *notes, *untranslated]:
         print(f"- {line}")
+    if held_in != language().code:
+        print(f"For feedback in the key's own language, run this with --language {held_in}.")
     if any(result.status == "check" for result in marked.results):
         print("To settle what is open, give the key and the pile to the book's teacher's desk.")
     print(f"Marks:     {files.table}\nSummary:   {files.summary}\nFeedback:  {files.feedback}")
@@ -180,6 +186,8 @@ def _correct(options: argparse.Namespace) -> int:
 
     exercises, key_path = find(options.set), _key_path(options.key)
     key = key_to(exercises, key_path)
+    if key.language != language().code:  # only in one language can options be seen to have moved
+        raise Refusal(f"correct a key in its own language. Give --language {key.language}")
     if notes := correct(key, exercises.entries):
         key.save(key_path)
         print(*notes, "The students' numbers are the same. Now mark again.", sep="\n")

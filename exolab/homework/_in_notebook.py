@@ -1,6 +1,7 @@
 """Takes a student's answers in a notebook. It knows their units, and never their values."""
 
 import hashlib
+import re
 from dataclasses import dataclass
 from typing import Any
 
@@ -16,14 +17,14 @@ from exolab._answers import (
     reply,
     understand,
     unit_meant,
-    unit_text,
+    unit_name,
 )
+from exolab._core.language import ENGLISH, speaking, tr
 from exolab._core.wording import Refusal, unknown_name
 
 MIME_TYPE = "application/vnd.exolab.answer+json"
 OPEN = "open"
 LONGEST = 10_000
-_NO_VERDICT = "(That does not say whether it is right.)"
 
 
 @dataclass(frozen=True, repr=False)
@@ -58,17 +59,18 @@ class Sheet:
         """Give text, such as "3.1 km/s", or a Quantity. The reply says whether it can be read."""
         if part not in self._parts:
             raise Refusal(unknown_name("part", part, self._parts))
-        text = _as_text(entry)[:LONGEST].strip()
+        with speaking(ENGLISH):  # what is handed in is the same in every language
+            text = _as_text(entry)
         history = getattr(get_ipython(), "history_manager", None)
         source = history.input_hist_raw[-1] if history else ""
-        said = _reply(text, self._parts[part], is_typed=isinstance(entry, str))
+        said = _reply(text, _as_text(entry), self._parts[part], is_typed=isinstance(entry, str))
         receipt = Receipt(part, text, said, fingerprint(source))
         if history:
             receipt.show()
         return receipt
 
     def __repr__(self) -> str:
-        return f"Sheet {self.code}"
+        return tr("Sheet {code}", code=self.code)
 
 
 def fingerprint(source: str) -> str:
@@ -77,34 +79,36 @@ def fingerprint(source: str) -> str:
 
 
 def option_in(text: str, options: list[str]) -> str | None:
-    """The option that "b", "(B)" or "line 2" means."""
-    label = text.upper().removeprefix("LINE").strip(" ().")
+    """The option that "b", "(B)" or "line 2" means, in English, German or Danish."""
+    label = re.sub("^(LINE|ZEILE|LINJE)", "", text.upper()).strip(" ().")
     return label if label in options else None
 
 
 def _as_text(entry: Any) -> str:
     if isinstance(entry, str) or entry is None or entry is Ellipsis:
-        return entry if isinstance(entry, str) else ""
+        return entry[:LONGEST].strip() if isinstance(entry, str) else ""
     try:
         quantity = u.Quantity(entry, dtype=float)
-        known = unit_meant(unit_text(quantity.unit))
+        known = unit_meant(unit_name(quantity.unit))
         return quantity_text(quantity if known else quantity.decompose(), 6, trim=True)
     except (TypeError, ValueError):
-        return str(entry)
+        return str(entry)[:LONGEST].strip()
 
 
-def _reply(text: str, form: str | list[str], is_typed: bool) -> str:
+def _reply(text: str, shown: str, form: str | list[str], is_typed: bool) -> str:
     if not text:
-        return "Not answered yet. Type between the quotes, and run the cell again."
+        return tr("Not answered yet. Type between the quotes, and run the cell again.")
     if form == OPEN:
-        return "Noted."
+        return tr("Noted.")
+    noted = tr("Noted: {answer}.", answer=shown)
+    no_verdict = tr("(That does not say whether it is right.)")
     if isinstance(form, list):
         if not option_in(text, form):
-            return f"⚠ Answer with one of {', '.join(form)}."
-        return f"Noted: {text}. {_NO_VERDICT}"
+            return "⚠ " + tr("Answer with one of {options}.", options=", ".join(form))
+        return f"{noted} {no_verdict}"
     found = understand(text, unit.dimension if (unit := unit_meant(form)) else PLAIN, form)
     if isinstance(found, Feedback):
         return f"⚠ {found.message}"
     if form == "%" and not found[0].unit:
         return f"⚠ {reply('percent').message}"
-    return f"Noted: {text}. {echo(found if is_typed else found[:1])}. {_NO_VERDICT}"
+    return f"{noted} {echo(found if is_typed else found[:1])}. {no_verdict}"

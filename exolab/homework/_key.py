@@ -10,10 +10,11 @@ from pathlib import Path
 from typing import Self
 
 from exolab._answers import Target, Tree, meanings
+from exolab._core.language import ENGLISH, speaking, tr
 from exolab._files.tables import FileProblem, decode, read_bytes
 from exolab._files.writing import write_whole
 
-KEY_VERSION = 3
+KEY_VERSION = 4
 SHEET_VERSION = 1  # of sheets and of answer files
 SHEET_CODE = re.compile(r"exolab-[0-9a-f]{8}-[0-9a-f]{10}")
 _MOST_BYTES = 300_000_000
@@ -54,7 +55,8 @@ class Question:
     """HTML with numbered slots. `slots` says what each shows.
 
     `source` is the exercise's file as it was set, and `corrected` the one to mark by, if that is
-    another. `telling` picks one of its retellings.
+    another. `telling` picks one of its retellings. One that `is_loose` is from a file outside
+    book/exercises, and so has no translation.
     """
 
     name: str
@@ -66,6 +68,13 @@ class Question:
     source: str
     corrected: str = ""
     telling: int = 0
+    is_loose: bool = False
+
+    @property
+    def stated(self) -> list[int]:
+        """The slots that a student sees before the solution."""
+        asked = self.text + "".join(part.ask for part in self.parts)
+        return [int(n) for n in dict.fromkeys(re.findall(r'data-slot="(\d+)"', asked))]
 
 
 @dataclass
@@ -74,6 +83,7 @@ class Numbers:
 
     By the part's label, `outcomes` has the answer and then each slip's result, in SI units, and
     `printed` the answer as it would be written. `values` are those that the parts' ways use.
+    `stated` has the numbers that the question prints, in English whatever the key's language is.
     """
 
     seed: int
@@ -81,6 +91,7 @@ class Numbers:
     outcomes: dict[str, list[float]]
     printed: dict[str, str]
     values: dict[str, float] = field(default_factory=dict)
+    stated: list[str] = field(default_factory=list)
 
     def target(self, part: KeyPart) -> Target:
         value, *slips = self.outcomes[part.label]
@@ -88,12 +99,11 @@ class Numbers:
         kind = tuple(part.dimension), part.unit or ""
         return Target(value, *kind, part.tolerance, slipped, part.round_up, part.names_unit)
 
-    def givens(self, question: Question, part: KeyPart) -> list[float]:
+    def givens(self, part: KeyPart) -> list[float]:
         """The numbers that the question prints, of the kind that the part asks for, in SI units."""
-        asked = question.text + "".join(each.ask for each in question.parts)
-        texts = (self.slots[int(n)] for n in re.findall(r'data-slot="(\d+)"', asked))
         kind = Target(1, tuple(part.dimension), "", 0)
-        return [reading.value for text in texts for reading in meanings(text, kind)[:1]]
+        with speaking(ENGLISH):
+            return [reading.value for text in self.stated for reading in meanings(text, kind)[:1]]
 
     def filled(self, markup: str) -> str:
         return filled(markup, self.slots)
@@ -129,7 +139,7 @@ class Student:
     @property
     def label(self) -> str:
         """Tells two students of one name apart."""
-        details = filter(None, [self.group, self.id or f"no. {self.number}"])
+        details = filter(None, [self.group, self.id or tr("no. {number}", number=self.number)])
         return f"{self.name} ({', '.join(details)})"
 
     @property
@@ -174,7 +184,8 @@ class Key:
 
     `platform` says what made the roster: "moodle-worksheet", "canvas", or "table" for any other
     that has IDs. `headings` are those of the students' rows. `edition` goes up with each
-    change, so that an old key can be told from a new one.
+    change, so that an old key can be told from a new one. `language` is that of its words, on
+    which no mark depends.
     """
 
     title: str
@@ -187,6 +198,7 @@ class Key:
     platform: str = ""
     headings: list[str] = field(default_factory=list)
     edition: int = 0
+    language: str = ENGLISH.code
 
     @property
     def present(self) -> list[Student]:
@@ -214,14 +226,20 @@ class Key:
             key = cls(stored["title"], stored["id"], questions, students, stored["credit"])
             key.platform, key.headings = stored.get("platform", ""), stored.get("headings", [])
             key.edition = int(stored.get("edition", 1))
+            key.language = str(stored.get("language", ENGLISH.code))
+            for student in students if stored["version"] < 4 else []:
+                for question, numbers in zip(questions, student.numbers, strict=True):
+                    numbers.stated = [numbers.slots[n] for n in question.stated]
             return key
         except FileProblem:
             raise
-        except (ValueError, KeyError, TypeError, RecursionError):
+        except (ValueError, LookupError, TypeError, RecursionError):
             raise FileProblem(
                 path.name,
-                "this is not a homework key, or it is damaged. Use the key that was made together "
-                "with the sheets",
+                tr(
+                    "this is not a homework key, or it is damaged. Use the key that was made "
+                    "together with the sheets"
+                ),
             ) from None
 
     def stored(self) -> str:

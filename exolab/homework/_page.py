@@ -5,6 +5,7 @@ from functools import cache
 from html import escape
 from pathlib import Path
 
+from exolab._core.language import language
 from exolab._core.wording import printable
 from exolab._web.mathml import maths_font
 from exolab._web.palette import DARK, GUESS, LIGHT, ROLES, css_variables
@@ -18,7 +19,8 @@ def page(title: str, body: str, script: str = "") -> str:
     """`title` is text, and `body` is HTML. The page may load nothing from anywhere."""
     scripts = "script-src 'unsafe-inline';" * bool(script)
     return (
-        f'<!doctype html>\n<html lang="en"><head><meta charset="utf-8">{MARK}'
+        f'<!doctype html>\n<html lang="{language().code}">'
+        f'<head><meta charset="utf-8">{MARK}'
         '<meta name="viewport" content="width=device-width, initial-scale=1">'
         '<meta http-equiv="Content-Security-Policy" content="default-src \'none\'; img-src data:; '
         f"font-src data:; style-src 'unsafe-inline'; {scripts}\">"

@@ -9,6 +9,7 @@ import pytest
 
 from exolab._answers import Target
 from exolab._cli import main
+from exolab._core.language import ENGLISH
 from exolab.homework._marking import pile as _pile
 from exolab.homework._marking.points import _judged
 from tests.homework.classroom import FULL, Classroom, cell_of, points, read_marks
@@ -225,7 +226,7 @@ def test_a_table_that_is_open_in_excel_is_named_as_the_cause(
 
 def test_an_answer_that_is_too_rough_to_judge_is_for_the_teacher_and_never_0():
     speed = Target(4.4, (1, 0, -1, 0, 0), "m/s", 0.03)
-    assert [_judged(x, speed)[0] for x in ("4 m/s", "4.4 m/s", "7 m/s")] == [
+    assert [_judged(x, speed, ENGLISH)[0] for x in ("4 m/s", "4.4 m/s", "7 m/s")] == [
         "check",
         "right",
         "wrong",

@@ -12,6 +12,7 @@ from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
+from exolab._core.language import language, tr
 from exolab._core.wording import Refusal, printable
 from exolab.exercises._engine import bank
 from exolab.homework import _exporting as exporting
@@ -21,7 +22,7 @@ from exolab.homework import _setting as setting
 Reply = dict[str, Any]
 
 # Words in the commands' messages that mean nothing here.
-_FOR_A_TERMINAL = r"/tmp/desk/[\w-]+/|, or name its encoding with --encoding|, with --[a-z-]+"
+_FOR_A_TERMINAL = r"/tmp/desk/[\w-]+/| \([^()]* --[a-z-]+[^()]*\)"
 _SET_FILES: dict[str, Callable[[setting.Setting], str | bytes]] = {
     "class": lambda made: setting.class_page(made.key, made.forms, made.tasks),
     "paper": lambda made: setting.paper_page(made.key, made.forms, made.tasks),
@@ -57,7 +58,12 @@ def _preview(exercise: str) -> Reply:
 
 
 def _open_key(key: str) -> Reply:
-    return _about(marking.Key.load(Path(key)))
+    """One in another language is `stored` anew in the desk's, and the page goes on with that."""
+    held = marking.Key.load(Path(key))
+    if held.language == language().code:
+        return _about(held)
+    notes = setting.translate(held)
+    return _about(held) | {"stored": held.stored(), "notes": notes}
 
 
 def _make(
@@ -134,7 +140,7 @@ def _collected(key: str, pile: str) -> marking.Collected:
 
 def _set(title: str, exercises: list[str]) -> setting.ExerciseSet:
     if not 0 < len(exercises) <= setting.MOST_EXERCISES:
-        raise Refusal(f"Choose from 1 to {setting.MOST_EXERCISES} exercises")
+        raise Refusal(tr("Choose from 1 to {most} exercises", most=setting.MOST_EXERCISES))
     return setting.ExerciseSet(printable(title)[:100], list(map(bank.find, exercises)))
 
 

@@ -9,26 +9,26 @@ from typing import NamedTuple
 import astropy.units as u
 
 from exolab._answers import ROUNDING_LIMIT, rounded, worked_out
+from exolab._core.language import tr, tr_later
 from exolab._core.wording import Refusal
 from exolab.exercises._engine import bank, load
-from exolab.homework._key import KeyPart, Numbers, Question, filled
+from exolab.homework._key import KeyPart, Numbers, filled
 from exolab.homework._setting import (
-    CONSTANTS,
     ExerciseSet,
     QuestionForm,
     SetExercise,
     Task,
+    constants,
     question_from,
 )
 
 VARIANTS = 30
-DECIMALS = (
+DECIMALS = tr_later(
     "Write decimals as this site's own language does: 6.46 in English, but 6,46 in German or "
     "Danish. Do not group the thousands."
 )
 _MOST_VARIANTS = 500
 _SAME = 1e-5  # a quiz holds six digits
-_COPIED = "That number is given in the question."
 
 
 class Accepted(NamedTuple):
@@ -105,31 +105,37 @@ def lost_everywhere(every: list[Pool]) -> list[str]:
     """Notes on what neither platform can do."""
     later = [x for x in every if x.label[-1] not in "a0123456789" and len(x.items) > 1]
     losses = {
-        "Each part draws its own numbers, so these repeat the earlier parts as steps": later,
-        "The workbench cannot be carried over, so only the graph is there": [
+        tr_later(
+            "Each part draws its own numbers, so these repeat the earlier parts as steps: {parts}."
+        ): later,
+        tr_later("The workbench cannot be carried over, so only the graph is there: {parts}."): [
             x for x in every if x.on_a_bench
         ],
-        "Code cannot be run, so it is an essay for you to mark": [
+        tr_later("Code cannot be run, so it is an essay for you to mark: {parts}."): [
             x for x in every if x.kind == "code"
         ],
-        "Open answers are essays for you to mark": [x for x in every if x.kind == "open"],
+        tr_later("Open answers are essays for you to mark: {parts}."): [
+            x for x in every if x.kind == "open"
+        ],
     }
-    return [f"{loss}: {labels(some)}." for loss, some in losses.items() if some]
+    return [tr(loss, parts=labels(some)) for loss, some in losses.items() if some]
 
 
 def _item(form: QuestionForm, task: Task, numbers: Numbers, index: int) -> Item:
     question, source = form.exercise.question, form.exercise.source
     part, asked = question.parts[index], source.parts[index]
     steps = [x.ask for x in question.parts[:index] if x.unit is not None and source.varies]
-    ask = f"<p>On the way, you may need: {' '.join(steps)}</p>" * bool(steps)
+    ask = f"<p>{tr('On the way, you may need:')} {' '.join(steps)}</p>" if steps else ""
     ask += f"<p><b>{part.ask}</b></p>"
     if asked.code:
         ask += f"<pre>{escape(asked.code.starter)}</pre>"
     if asked.answer:
-        ask += f"<p><small>{'; '.join(CONSTANTS)}</small></p>"
+        ask += f"<p><small>{'; '.join(constants())}</small></p>"
     unit = task.variant.values[asked.answer].unit if asked.answer else u.one
     # A platform shuffles the options, and gives them letters of its own.
-    solution = re.sub(r'<span data-letter="\d+">[^<]*</span>\.', "Right option:", question.solution)
+    solution = tr("Right option:").join(
+        re.split(r'<span data-letter="\d+">[^<]*</span>\.', question.solution)
+    )
     return Item(
         numbers.filled(question.text),
         task.picture if source.graph else "",
@@ -138,7 +144,7 @@ def _item(form: QuestionForm, task: Task, numbers: Numbers, index: int) -> Item:
         numbers.filled(solution),
         [filled(hint, form.slot_texts(task.variant)) for hint in form.hints],
         unit,
-        _accepted(question, part, numbers, (1 * unit).decompose().value) if asked.answer else [],
+        _accepted(part, numbers, (1 * unit).decompose().value) if asked.answer else [],
         [
             (numbers.filled(text), numbers.filled(why), label == part.right)
             for label, (text, why) in part.options.items()
@@ -146,9 +152,7 @@ def _item(form: QuestionForm, task: Task, numbers: Numbers, index: int) -> Item:
     )
 
 
-def _accepted(
-    question: Question, part: KeyPart, numbers: Numbers, unit_size: float
-) -> list[Accepted]:
+def _accepted(part: KeyPart, numbers: Numbers, unit_size: float) -> list[Accepted]:
     found = []
     for outcome, diagnosis in zip(numbers.outcomes[part.label], ["", *part.diagnoses], strict=True):
         value = outcome / unit_size
@@ -159,13 +163,14 @@ def _accepted(
     methods = [worked_out(way, numbers.values) / unit_size for way in part.ways or []]
     ends = [x * (1 + sign * part.tolerance) for x in methods for sign in (-1, 1)]
     found = [Accepted(right.value, min([right.low, *ends]), max([right.high, *ends]))]
-    givens = [given / unit_size for given in numbers.givens(question, part)]
+    givens = [given / unit_size for given in numbers.givens(part)]
+    copied = tr("That number is given in the question.")
     for slip in slips:  # a given that is merely copied earns nothing
         near = [given for given in givens if slip.low <= given <= slip.high]
         if any(math.isclose(given, slip.value, rel_tol=_SAME) for given in near):
             found.append(slip._replace(credit=0))
         else:
-            found += [Accepted(x, x - abs(x) * _SAME, x + abs(x) * _SAME, _COPIED, 0) for x in near]
+            found += [Accepted(x, x - abs(x) * _SAME, x + abs(x) * _SAME, copied, 0) for x in near]
             found.append(slip)
     if part.round_up:
         value, low, high, *_ = found[0]

@@ -5,12 +5,13 @@ from typing import NamedTuple
 
 import astropy.units as u
 
-from exolab._answers import rounded, unit_meant, unit_text
+from exolab._answers import reply, rounded, translated_unit, unit_meant, unit_text
+from exolab._core.language import tr, tr_later
 from exolab.homework._exporting.items import DECIMALS, Accepted, Item, Pool, labels, lost_everywhere
 from exolab.homework._exporting.xml_tree import Node, document, node
 
 # The student picks from those of the right kind, so no spelling can fail.
-_UNITS = """m km cm mm nm μm au pc light-years solar_radii Jupiter_radii Earth_radii kg g
+_UNITS = """m km cm mm nm μm au pc light_years solar_radii Jupiter_radii Earth_radii kg g
     solar_masses Jupiter_masses Earth_masses s min hours days years m/s km/s km/h cm/s m/s² kg/m³
     g/cm³ ° rad arcsec mas μas Hz kHz N kN K % ppm""".split()  # noqa: SIM905
 _MULTIPLIERS = (1e-14, 1e15)  # its database keeps 19 digits before the point, and 19 after
@@ -18,9 +19,9 @@ _MULTIPLIERS = (1e-14, 1e15)  # its database keeps 19 digits before the point, a
 # by this factor. The question then lists each answer a second time, moved by the same factor.
 # It is no power of ten, so that a wrong exponent cannot land on the answer.
 _SHIFT = 3e17
-_POWERS = "For 6.46 × 10³, type e3 straight after the number."
-_UNIT = "Then choose its unit. With the wrong unit, it earns nothing."
-_HOW = (
+_POWERS = tr_later("For 6.46 × 10³, type e3 straight after the number.")
+_UNIT = tr_later("Then choose its unit. With the wrong unit, it earns nothing.")
+_HOW = tr_later(
     'In Moodle, open the question bank, choose "Import" and "Moodle XML format". Then add one '
     "random question from each new category to your quiz."
 )
@@ -40,11 +41,14 @@ def moodle_xml(title: str, pools: list[Pool]) -> tuple[bytes, list[str]]:
         path = "/".join(["$course$", "top", *(x.replace("/", "//") for x in (title, pool.name))])
         quiz.append(node("question", node("category", node("text", path)), type="category"))
         quiz.extend(_question(pool, item, n) for n, item in enumerate(pool.items, 1))
-    notes = [_HOW, *lost_everywhere(pools)]
+    notes = [tr(_HOW), *lost_everywhere(pools)]
     if numeric := [pool for pool in pools if pool.kind == "number"]:
         notes.append(
-            "Moodle reads no sums, and offers a list of units. It cannot ask back, or name a wrong "
-            f"sign or power of ten: {labels(numeric)}."
+            tr(
+                "Moodle reads no sums, and offers a list of units. It cannot ask back, or name a "
+                "wrong sign or power of ten: {parts}.",
+                parts=labels(numeric),
+            )
         )
     return document(quiz), notes
 
@@ -54,7 +58,7 @@ def _question(pool: Pool, item: Item, number: int) -> Node:
     kind, units = kinds.get(pool.kind, "essay"), _units(item.unit)
     html = item.html("@@PLUGINFILE@@/graph.png")
     if kind == "numerical":
-        html += f"<p><small>{DECIMALS} {_POWERS} {_UNIT * bool(units)}</small></p>"
+        html += f"<p><small>{tr(DECIMALS)} {tr(_POWERS)} {tr(_UNIT) if units else ''}</small></p>"
     text = _html("questiontext", html)
     if item.picture:
         text.append(node("file", item.picture, name="graph.png", path="/", encoding="base64"))
@@ -108,7 +112,7 @@ def _numerical(item: Item, units: list[_Offered]) -> list[Node]:
     ]
     return [
         *(x for each in item.numbers for shift in shifts for x in answers(each, shift)),
-        answer(0, "*", 0, "Not yet. Go through your working one step at a time."),
+        answer(0, "*", 0, reply("wrong").message),
         *[node("units", *listed)] * bool(units),
         node("unitgradingtype", "1" if units else "0"),
         node("unitpenalty", "1"),
@@ -127,7 +131,7 @@ def _units(own: u.UnitBase) -> list[_Offered]:
             count = float(own.to(meaning.astropy))
             fitting = (x for x in (1, _SHIFT, 1 / _SHIFT) if _is_storable(count / x))
             if abs(count - 1) > 1e-6 and (shift := next(fitting, 0)):
-                units.append(_Offered(name, count / shift, shift))
+                units.append(_Offered(translated_unit(name), count / shift, shift))
     return units
 
 

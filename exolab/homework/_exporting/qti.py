@@ -6,13 +6,16 @@ import math
 from decimal import Decimal
 from html import escape
 
+import astropy.units as u
+
 from exolab._answers import unit_text
+from exolab._core.language import tr, tr_later
 from exolab._files.writing import zipped
 from exolab.homework._exporting.items import DECIMALS, Item, Pool, labels, lost_everywhere
 from exolab.homework._exporting.xml_tree import Node, document, node
 
 _KINDS = {"number": "numerical", "choice": "multiple_choice", "error": "multiple_choice"}
-_HOW = 'In Canvas, open Settings, "Import Course Content", and choose "QTI .zip file".'
+_HOW = tr_later('In Canvas, open Settings, "Import Course Content", and choose "QTI .zip file".')
 
 
 def qti_zip(title: str, pools: list[Pool]) -> tuple[bytes, list[str]]:
@@ -31,16 +34,22 @@ def qti_zip(title: str, pools: list[Pool]) -> tuple[bytes, list[str]]:
     }
     files = {f"{name}/{name}.xml": document(quiz), **pictures}
     content = zipped([("imsmanifest.xml", document(_manifest(name, list(files)))), *files.items()])
-    notes = [_HOW, *lost_everywhere(pools), "Hints cannot be carried over."]
+    notes = [tr(_HOW), *lost_everywhere(pools), tr("Hints cannot be carried over.")]
     if numeric := [pool for pool in pools if pool.kind == "number"]:
         notes.append(
-            "Canvas knows no units, so each question names one. It cannot give half a point for a "
-            "slip, or tell which it was, so a wrong answer gets the list of them: "
-            f"{labels(numeric)}."
+            tr(
+                "Canvas knows no units, so each question names one. It cannot give half a point "
+                "for a slip, or tell which it was, so a wrong answer gets the list of them: "
+                "{parts}.",
+                parts=labels(numeric),
+            )
         )
     if choices := [pool for pool in pools if pool.kind == "choice"]:
         notes.append(
-            f'To shuffle the options, tick "Shuffle Answers" in the quiz: {labels(choices)}.'
+            tr(
+                'To shuffle the options, tick "Shuffle Answers" in the quiz: {parts}.',
+                parts=labels(choices),
+            )
         )
     return content, notes
 
@@ -80,7 +89,8 @@ def _item(name: str, pool: Pool, item: Item) -> Node:
     if item.options:
         # They keep their numbers, in case the quiz shuffles the lines of an argument too.
         numbered = [
-            f"Line {n}: " * (pool.kind == "error") + x[0] for n, x in enumerate(item.options, 1)
+            tr("Line {number}: {text}", number=n, text=x[0]) if pool.kind == "error" else x[0]
+            for n, x in enumerate(item.options, 1)
         ]
         offered = (
             node("response_label", _html(x), ident=str(n)) for n, x in enumerate(numbered, 1)
@@ -102,7 +112,8 @@ def _item(name: str, pool: Pool, item: Item) -> Node:
         html += f"<p>{words}</p>"
         conditions.append(_condition(_test("vargte", low), _test("varlte", high)))
         if slips := "".join(f"<li>{escape(x.diagnosis)}</li>" for x in item.numbers[1:]):
-            feedback["general_incorrect_fb"] = f"<p>Does one of these fit?</p><ul>{slips}</ul>"
+            asked = tr("Does one of these fit?")
+            feedback["general_incorrect_fb"] = f"<p>{asked}</p><ul>{slips}</ul>"
             conditions.append(_condition(node("other"), feedback="general_incorrect_fb"))
     about = {"question_type": f"{_KINDS.get(pool.kind, 'essay')}_question", "points_possible": "1"}
     fields = (
@@ -125,11 +136,18 @@ def _as_a_plain_number(item: Item) -> tuple[str, str, str]:
     """What to ask for, and the range that passes. Its size suits a box with few decimals."""
     right, unit = item.numbers[0], unit_text(item.unit)
     power = 0 if 0.1 <= abs(right.value) < 1e6 else math.floor(math.log10(abs(right.value)))
-    scale = f"units of 10<sup>{power}</sup> ".replace("-", "−") * bool(power)
-    measure = (scale + escape({"°": "degrees"}.get(unit, unit))).strip()
+    unit = escape(tr("degrees") if item.unit == u.deg else unit)
+    scale = f"10<sup>{power}</sup> {unit}".replace(">-", ">−").strip()
     low, high = (f"{Decimal(f'{x / 10.0**power:.6g}'):f}" for x in (right.low, right.high))
-    asked = f"Type the number alone, in {measure}." if measure else "Type the number alone."
-    return f"{asked} {DECIMALS}", low, high
+    if power:
+        asked = tr("Type the number alone, in units of {unit}.", unit=scale)
+    else:
+        asked = (
+            tr("Type the number alone, in {unit}.", unit=unit)
+            if unit
+            else tr("Type the number alone.")
+        )
+    return f"{asked} {tr(DECIMALS)}", low, high
 
 
 def _condition(*tests: Node, feedback: str = "") -> Node:

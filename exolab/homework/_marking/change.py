@@ -1,16 +1,18 @@
 """How a class's marks have changed since it last did the same set."""
 
 import math
+import re
 from collections import Counter
 from pathlib import Path
 from typing import Any
 from unicodedata import normalize
 
+from exolab._core.language import tr
 from exolab._files.tables import FileProblem, open_table
 from exolab.homework._marking.marks import Marked
-from exolab.homework._marking.marks_table import cell_of
+from exolab.homework._marking.marks_table import BLANK, NAME, STUDENT_ID, cell_of
 
-_HEADINGS = {"name", "student id", "total"}
+_PART = re.compile(r"[^\W\d]{1,3}(\d+[a-z]?)")  # "q1a", or its like in another language
 
 
 def change(marked: Marked, earlier: Path) -> dict[str, Any]:
@@ -21,24 +23,32 @@ def change(marked: Marked, earlier: Path) -> dict[str, Any]:
     labels, table = list(marked.worth), open_table(earlier)
     lines = [table.cells(line) for line in table.lines]
     headings = ([cell.lower() for cell in cells] for cells in lines)
-    start, names = next(((n, x) for n, x in enumerate(headings) if {*x} >= _HEADINGS), (0, []))
+    start, names = next(((n, x) for n, x in enumerate(headings) if _are_headings(x)), (0, []))
     if not names:
-        raise FileProblem(earlier.name, "this is no marks table. Choose the earlier marks.csv")
-    if {x for x in names if x[1:2].isdigit()} != {f"q{x}" for x in marked.key.parts}:
-        raise FileProblem(earlier.name, "it has other questions. Choose the marks of the same set")
-    rows = [dict(zip(names, cells, strict=False)) for cells in lines[start + 1 :]]
-    everyone = [(x.get("name", ""), x.get("student id", "")) for x in rows]
+        raise FileProblem(earlier.name, tr("this is no marks table. Choose the earlier marks.csv"))
+    columns = {found[1]: n for n, x in enumerate(names) if (found := _PART.fullmatch(x))}
+    if columns.keys() != marked.key.parts.keys():
+        raise FileProblem(
+            earlier.name, tr("it has other questions. Choose the marks of the same set")
+        )
+    # Under headings in a third language, they must still stand where they were written.
+    name, student_id = (
+        next((n for n, x in enumerate(names) if x in (words.lower(), tr(words).lower())), place)
+        for words, place in [(NAME, 1), (STUDENT_ID, 2)]
+    )
+    rows = [dict(enumerate(cells)) for cells in lines[start + 1 :]]
+    everyone = [(x.get(name, ""), x.get(student_id, "")) for x in rows]
     now = [(x.student.name, x.student.id) for x in marked.results]
     pairs = []
     for result, place in zip(marked.results, _places(now, everyone), strict=True):
         row = {} if place is None else rows[place]
-        before = [_points(row.get(f"q{x}", "")) for x in labels]
+        before = [_points(row.get(columns[x], "")) for x in labels]
         after = [_points(str(cell_of(result, x))) for x in labels]
         if None not in before + after:
             pairs.append((before, after))
     if not (pairs and marked.most_points):
         raise FileProblem(
-            earlier.name, "nobody has all their marks both there and here. Is it this class's?"
+            earlier.name, tr("nobody has all their marks both there and here. Is it this class's?")
         )
     sums = [
         [sum(x or 0 for x in part) / len(pairs) for part in zip(*each, strict=True)]
@@ -59,6 +69,12 @@ def change(marked: Marked, earlier: Path) -> dict[str, Any]:
     }
 
 
+def _are_headings(cells: list[str]) -> bool:
+    return len(cells) > 3 and any(
+        found and found[1] in ("1", "1a") for found in map(_PART.fullmatch, cells)
+    )
+
+
 def _places(now: list[tuple[str, str]], then: list[tuple[str, str]]) -> list[int | None]:
     """By ID if both lists give one, or else by name. Namesakes are left unpaired."""
     by_id = all(id_ for _, id_ in now) and all(id_ for name, id_ in then if name)
@@ -75,7 +91,7 @@ def _places(now: list[tuple[str, str]], then: list[tuple[str, str]]) -> list[int
 
 def _points(cell: str) -> float | None:
     try:
-        points = 0 if cell == "blank" else float(cell.replace(",", "."))
+        points = 0 if cell in (BLANK, tr(BLANK)) else float(cell.replace(",", "."))
     except ValueError:
         return None
     return points if math.isfinite(points) else None

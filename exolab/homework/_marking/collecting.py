@@ -5,6 +5,7 @@ import json
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
+from exolab._core.language import tr
 from exolab.homework._key import Key
 from exolab.homework._marking.hand_ins import HandIn, Unusable, read_hand_in
 from exolab.homework._marking.pile import File
@@ -51,14 +52,17 @@ def collect(key: Key, files: Iterable[File]) -> Collected:
             if hand_in.code not in collected.notes:
                 if hand_in.code.startswith(f"exolab-{key.id}-"):
                     raise Unusable(
-                        "it is this homework, but its student is not in this key. Use the key "
-                        f"that they were added to. This one is edition {key.edition}"
+                        tr(
+                            "it is this homework, but its student is not in this key. Use the key "
+                            "that they were added to. This one is edition {edition}",
+                            edition=key.edition,
+                        )
                     )
-                raise Unusable("it is a sheet from another homework, or its code was changed")
+                raise Unusable(tr("it is a sheet from another homework, or its code was changed"))
             if not hand_in.answers:
-                raise Unusable("it has no answers at all. Was it saved?", hand_in.code)
+                raise Unusable(tr("it has no answers at all. Was it saved?"), hand_in.code)
         except Unusable as problem:
-            words = f"{file.name}: {problem}" + "." * (not str(problem).endswith("?"))
+            words = f"{file.name}: {problem}.".replace("?.", "?")
             collected.notes.get(problem.code, collected.problems).append(words)
         else:
             content = [hand_in.code, hand_in.answers, hand_in.saved, sender_of(file.name).number]

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Self
 
+from exolab._core.language import tr
 from exolab._files.tables import FileProblem, decode, read_bytes
 from exolab.exercises._engine import ExerciseError, built
 from exolab.homework._key import Key
@@ -16,6 +17,10 @@ _MOST_WORTH = 100
 _MOST_OUT_OF = 100_000
 
 ON_PAPER = "(on paper)"  # stands for the entry in a decision about a sheet on paper
+
+
+def entry_shown(entry: str) -> str:
+    return tr("(on paper)") if entry == ON_PAPER else entry
 
 
 @dataclass(frozen=True)
@@ -63,7 +68,7 @@ class Decisions:
             raise FileProblem(path.name, str(error)) from None
         except (ValueError, KeyError, TypeError, AttributeError, RecursionError):
             raise FileProblem(
-                path.name, "this is not a file of decisions, or it is damaged. Save it again"
+                path.name, tr("this is not a file of decisions, or it is damaged. Save it again")
             ) from None
         return decisions
 
@@ -72,7 +77,9 @@ class Decisions:
             if not holds:
                 raise ExerciseError(problem)
 
-        require(self.key == key.id, f'these are about other homework than "{key.title}"')
+        require(
+            self.key == key.id, tr('these are about other homework than "{title}"', title=key.title)
+        )
         parts = key.parts
         for label, worth in self.worth.items():
             require(label in parts and parts[label].is_open, f"{label!r} is not an open part")

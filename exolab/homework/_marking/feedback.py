@@ -2,6 +2,7 @@
 
 from html import escape
 
+from exolab._core.language import tr, tr_later, tr_n
 from exolab._files.writing import zipped
 from exolab.homework._key import KeyPart, Numbers, Student, plain_words
 from exolab.homework._marking.marks import Marked, Result
@@ -10,22 +11,28 @@ from exolab.homework._marking.senders import platform_number
 from exolab.homework._page import card, entry_box, page
 
 _OUTCOMES = {
-    "blank": "Not answered.",
-    "open": "Your teacher will read this. Compare it with the solution.",
-    "check": "Your teacher will look at this.",
-    "paper": "Your teacher has still to mark this.",
+    "blank": tr_later("Not answered."),
+    "open": tr_later("Your teacher will read this. Compare it with the solution."),
+    "check": tr_later("Your teacher will look at this."),
+    "paper": tr_later("Your teacher has still to mark this."),
 }
 
 
 def feedback_page(marked: Marked, result: Result) -> str:
     assert result.counted
     key, student, sheet = marked.key, result.student, result.counted.sheet
-    waiting = ", ".join(result.waiting)
-    pending = f" so far. These parts are still to be marked: {waiting}." * bool(waiting)
-    body = (
-        f'<h1>{escape(key.title)}</h1><p class="exo-who">{escape(student.label)}: '
-        f"<b>{result.total:g} of {marked.most_points:g} points</b>{pending}</p>"
+    most = marked.most_points
+    score = tr_n(
+        "{total:g} of {count:g} point", "{total:g} of {count:g} points", most, total=result.total
     )
+    score = f"<b>{score}</b>"
+    if waiting := ", ".join(result.waiting):
+        score = tr(
+            "{score} so far. These parts are still to be marked: {parts}.",
+            score=score,
+            parts=waiting,
+        )
+    body = f'<h1>{escape(key.title)}</h1><p class="exo-who">{escape(student.label)}: {score}</p>'
     for number, (question, numbers) in enumerate(zip(key.questions, sheet.numbers, strict=True), 1):
         parts = "".join(
             _part(part, sheet, numbers, result.marks[part.label], marked.worth.get(part.label, 1))
@@ -33,12 +40,13 @@ def feedback_page(marked: Marked, result: Result) -> str:
         )
         body += card(
             numbers.filled(f"<h2>{number}. {question.title}</h2>{question.text}")
-            + f'{parts}<details class="exo-solution" open><summary>Solution, with your numbers'
-            f"</summary>{sheet.solution(question, numbers)}</details>"
+            + f'{parts}<details class="exo-solution" open>'
+            f"<summary>{tr('Solution, with your numbers')}</summary>"
+            f"{sheet.solution(question, numbers)}</details>"
         )
     if code := result.counted.version.hand_in.own_code:
-        body += card(f"<h2>Your code and plots</h2>{code}")
-    return page(f"{key.title}: feedback for {student.name}", body)
+        body += card(f"<h2>{tr('Your code and plots')}</h2>{code}")
+    return page(tr("{title}: feedback for {name}", title=key.title, name=student.name), body)
 
 
 def feedback_zip(marked: Marked) -> bytes:
@@ -71,23 +79,26 @@ def _part(part: KeyPart, sheet: Student, numbers: Numbers, mark: Mark, worth: fl
         option = numbers.filled(part.options[mark.option][0])
         entry = f'<div class="exo-entry">{mark.entry}. {option}</div>'
     right = mark.points == worth
-    points = "" if mark.points is None else f"<b>{mark.points:g} of {worth:g}.</b> "
-    outcome = "Right." if right else "Not quite." if mark.points else "Not right."
+    points = ""
+    if mark.points is not None:
+        points = f"<b>{tr('{points:g} of {worth:g}.', points=mark.points, worth=worth)}</b> "
+    outcome = tr("Right.") if right else tr("Not quite.") if mark.points else tr("Not right.")
     if mark.decided and part.is_open:
-        outcome = "Compare it with the solution."
-    elif not mark.decided:
-        outcome = _OUTCOMES.get(mark.verdict, outcome)
+        outcome = tr("Compare it with the solution.")
+    elif not mark.decided and mark.verdict in _OUTCOMES:
+        outcome = tr(_OUTCOMES[mark.verdict])
     carried, comment = right and mark.route in ("carried", "follows"), mark.comment
     if carried and not mark.decided:
-        outcome, comment = "Right, from your earlier answer.", ""
-    answer = sheet.answer_to(part)
-    expected = f" The answer is {escape(answer)}." * bool(answer and not right)
+        outcome, comment = tr("Right, from your earlier answer."), ""
+    answer = escape(sheet.answer_to(part))
     if carried:
-        expected = f" The solution's own answer is {escape(answer)}."
+        comment += " " + tr("The solution's own answer is {answer}.", answer=answer)
+    elif answer and not right:
+        comment += " " + tr("The answer is {answer}.", answer=answer)
     tone = "right" if right else "ask" if mark.points is None else "wrong"
-    remark = f"<p><b>Your teacher says:</b></p>{entry_box(mark.remark)}" * bool(mark.remark)
+    remark = mark.remark and f"<p><b>{tr('Your teacher says:')}</b></p>{entry_box(mark.remark)}"
     return (
         f'<div class="exo-part"><p>{part.prefix}{numbers.filled(part.ask)}</p>{entry}'
         f'<div class="exo-feedback" data-tone="{tone}">'
-        f"{points}{outcome} {comment}{expected}{remark}</div></div>"
+        f"{points}{outcome} {comment}{remark}</div></div>"
     )

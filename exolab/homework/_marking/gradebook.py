@@ -2,6 +2,7 @@
 
 import re
 
+from exolab._core.language import tr, tr_later
 from exolab._core.wording import Refusal
 from exolab.homework._marking.marks import Marked, Result
 from exolab.homework._marking.marks_table import Cell, csv_of
@@ -9,7 +10,10 @@ from exolab.homework._worksheet import columns_to_return, grade_column
 
 
 def gradebook(marked: Marked) -> bytes:
-    """Only a final total gets a row, because an empty one would clear a grade on the platform."""
+    """Only a final total gets a row, because an empty one would clear a grade on the platform.
+
+    A platform reads it, so it has commas between its cells and decimal points in every language.
+    """
     if reason := obstacle(marked):
         raise Refusal(reason)
     key, out_of = marked.key, _out_of(marked)
@@ -26,32 +30,34 @@ def gradebook(marked: Marked) -> bytes:
         possible: list[Cell] = ["Points Possible", *[""] * (len(key.headings) - 1), out_of]
         # Canvas would take a byte-order mark for part of the first heading.
         return csv_of([[*key.headings, key.title], possible, *rows], "utf-8")
-    return csv_of([[*key.headings, f"{key.title} (out of {out_of:g})"], *rows])
+    heading = tr("{title} (out of {most:g})", title=key.title, most=out_of)
+    return csv_of([[*key.headings, heading], *rows])
 
 
 def obstacle(marked: Marked) -> str:
     """Why there can be no gradebook file yet, or "" if there can."""
     if marked.unweighed:
-        return (
+        return tr(
             "The totals are not final until you have read the open answers, and said what they "
-            "are worth. Or say that they are not in the total, with --without-open. These parts "
-            f"are waiting: {', '.join(marked.unweighed)}."
+            "are worth. Or say that they are not in the total (with --without-open). These parts "
+            "are waiting: {parts}.",
+            parts=", ".join(marked.unweighed),
         )
     if not marked.most_points:
-        return "No part counts in the total, so there is no grade to give."
+        return tr("No part counts in the total, so there is no grade to give.")
     if not _final(marked):
-        return "No student with an ID has a final total yet."
+        return tr("No student with an ID has a final total yet.")
     if _out_of(marked):
         return ""
     if marked.key.platform == "moodle-worksheet":
-        return (
+        return tr(
             "This Moodle assignment is not graded in points, and a scale would take points for "
             "its own labels. Enter the grades by hand. Or grade it in points, and bring the "
             "homework up to date with its new worksheet."
         )
-    return (
+    return tr(
         "The totals must be scaled to the highest grade of the item in your gradebook. Say what "
-        "that is, with --out-of. In Moodle, it is 100 unless you have changed it."
+        "that is (with --out-of). In Moodle, it is 100 unless you have changed it."
     )
 
 
@@ -61,11 +67,15 @@ def left_out(marked: Marked) -> list[str]:
     gone = [x.student.label for x in marked.done if x.student.left]
     unknown = [x.student.label for x in marked.done if not _is_known(marked, x)]
     notes = {
-        "These are not in the gradebook file until you have decided: {}.": waiting,
-        "These are not in the gradebook file, as they have left the class: {}.": gone,
-        "These are not in the gradebook file, as the class list gave no ID: {}.": unknown,
+        tr_later("These are not in the gradebook file until you have decided: {names}."): waiting,
+        tr_later(
+            "These are not in the gradebook file, as they have left the class: {names}."
+        ): gone,
+        tr_later(
+            "These are not in the gradebook file, as the class list gave no ID: {names}."
+        ): unknown,
     }
-    return [words.format("; ".join(who)) for words, who in notes.items() if who]
+    return [tr(words, names="; ".join(who)) for words, who in notes.items() if who]
 
 
 def _final(marked: Marked) -> list[Result]:

@@ -9,6 +9,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, NamedTuple
 
+from exolab._core.language import tr
 from exolab._core.wording import Refusal
 from exolab._files.tables import decode
 from exolab.homework._in_notebook import LONGEST, MIME_TYPE, fingerprint
@@ -48,13 +49,15 @@ class HandIn:
     def entry(self, label: str) -> TypedEntry:
         """The one to mark."""
         if not (entries := self.entries.get(label)):
-            return TypedEntry("", "Its cell was deleted, or retyped so that it cannot be found.")
+            return TypedEntry(
+                "", tr("Its cell was deleted, or retyped so that it cannot be found.")
+            )
         typed = list(
             dict.fromkeys(TypedEntry(x.text.strip(), x.doubt) for x in entries if x.text.strip())
         )
         if len(typed) > 1:
             return TypedEntry(
-                "  |  ".join(x.text for x in typed[:5]), "There are different answers to it."
+                "  |  ".join(x.text for x in typed[:5]), tr("There are different answers to it.")
             )
         return typed[0] if typed else TypedEntry("")
 
@@ -80,22 +83,27 @@ def read_hand_in(name: str, content: bytes, labels: Collection[str]) -> HandIn:
     codes = list(dict.fromkeys(SHEET_CODE.findall(text)))
     code = codes[0] if len(codes) == 1 else ""
     if not text.strip():
-        raise Unusable("it is empty")
+        raise Unusable(tr("it is empty"))
     if text.lstrip().startswith("<") and 'id="sheet"' in text:
-        raise Unusable('it is a web page. The answers are in the file from "Save my answers"', code)
+        raise Unusable(
+            tr('it is a web page. The answers are in the file from "Save my answers"'), code
+        )
     if not text.lstrip().startswith("{"):
-        raise Unusable("it is neither a notebook nor an answer file", code)
+        raise Unusable(tr("it is neither a notebook nor an answer file"), code)
     if re.match(r'\s*{\s*"format":\s*"exolab-(key|decisions)"', text):
-        raise Unusable("it is a key or a file of decisions, and neither is taken from the pile")
+        raise Unusable(tr("it is a key or a file of decisions, and neither is taken from the pile"))
     try:
         stored = json.loads(text, strict=False)
         about = stored.get("metadata", {}).get("exolab", {}) if "cells" in stored else stored
         if about.get("version", 1) > SHEET_VERSION:
             raise Unusable("a later release made it. Upgrade exolab", code)
         if not codes:
-            raise Unusable("it has no sheet code, so it cannot be told whose it is")
+            raise Unusable(tr("it has no sheet code, so it cannot be told whose it is"))
         if len(codes) > 1:
-            raise Unusable(f"it has the codes of several sheets: {', '.join(codes[:4])}", codes[0])
+            raise Unusable(
+                tr("it has the codes of several sheets: {codes}", codes=", ".join(codes[:4])),
+                codes[0],
+            )
         hand_in = HandIn(name, code)
         if "cells" in stored:
             _read_cells(stored["cells"], labels, hand_in)
@@ -109,7 +117,7 @@ def read_hand_in(name: str, content: bytes, labels: Collection[str]) -> HandIn:
     except Unusable:
         raise
     except (ValueError, KeyError, TypeError, AttributeError, RecursionError):
-        raise Unusable("it is damaged, or cut short", code) from None
+        raise Unusable(tr("it is damaged, or cut short"), code) from None
     return hand_in
 
 
@@ -121,12 +129,15 @@ def _read_cells(cells: list[dict[str, Any]], labels: Collection[str], hand_in: H
         for label, entry, is_literal in _calls(source[:_LONGEST_CELL]):
             if label not in labels:
                 hand_in.notes.append(
-                    f"A cell answers {label[:20]}, which is not a part of this sheet."
+                    tr("A cell answers {part}, which is not a part of this sheet.", part=label[:20])
                 )
                 continue
             if cell.get("cell_type") != "code":
                 hand_in.notes.append(
-                    f"The cell for {label} was turned into text, and read as it stands."
+                    tr(
+                        "The cell for {part} was turned into text, and read as it stands.",
+                        part=label,
+                    )
                 )
             found = (
                 TypedEntry(entry) if is_literal else _calculated(entry, receipts.get(label), source)
@@ -137,11 +148,11 @@ def _read_cells(cells: list[dict[str, Any]], labels: Collection[str], hand_in: H
                 and source.count(".answer") == 1
             ):
                 found = TypedEntry(
-                    source[:LONGEST], "Its quotes are empty, but there is more in its cell."
+                    source[:LONGEST], tr("Its quotes are empty, but there is more in its cell.")
                 )
             hand_in.entries.setdefault(label, []).append(found)
     if not any(cell.get("execution_count") or cell.get("outputs") for cell in cells):
-        hand_in.notes.append("The notebook was never run, or its outputs were cleared.")
+        hand_in.notes.append(tr("The notebook was never run, or its outputs were cleared."))
 
 
 def _calculated(expression: str, receipt: dict[str, Any] | None, source: str) -> TypedEntry:
@@ -149,7 +160,9 @@ def _calculated(expression: str, receipt: dict[str, Any] | None, source: str) ->
         return TypedEntry(str(receipt["text"])[:LONGEST])
     if _UNITS_ONLY.fullmatch(expression):
         return TypedEntry(expression)
-    return TypedEntry(expression, "It is a calculation, and the notebook holds no result for it.")
+    return TypedEntry(
+        expression, tr("It is a calculation, and the notebook holds no result for it.")
+    )
 
 
 def _calls(source: str) -> list[tuple[str, str, bool]]:

@@ -4,16 +4,14 @@ from dataclasses import dataclass, field, replace
 from html import unescape
 from textwrap import shorten
 
+from exolab._core.language import localised, tr, tr_later
 from exolab.homework._key import Key, Student
 from exolab.homework._marking.collecting import Collected, Version
-from exolab.homework._marking.decisions import Decision, Decisions
+from exolab.homework._marking.decisions import Decision, Decisions, entry_shown
 from exolab.homework._marking.hand_ins import HandIn
 from exolab.homework._marking.points import Mark
 from exolab.homework._marking.senders import Senders
 from exolab.homework._marking.works import Work, dispute, latest, spoilt, without_repeats, work_of
-
-_BY_METHOD = "{} is raised from {} to {:g}, as it is right by another method."
-_BY_FOLLOWING = "{} is raised from {} to {:g}, as it follows from their earlier answer."
 
 
 @dataclass
@@ -21,7 +19,8 @@ class Result:
     """`counted` is the one of `works` that is marked. With a `dispute`, none is.
 
     `waiting` has the labels of the parts that still need the teacher's points. `raised` has a note
-    for each mark that is higher for follow-through or another method.
+    for each mark that is higher for follow-through or another method. `questions` are those of the
+    `notes` that ask for a decision.
     """
 
     student: Student
@@ -31,6 +30,11 @@ class Result:
     dispute: str = ""
     waiting: list[str] = field(default_factory=list)
     raised: list[str] = field(default_factory=list)
+    questions: list[str] = field(default_factory=list)
+
+    def ask(self, note: str) -> None:
+        self.notes.append(note)
+        self.questions.append(note)
 
     @property
     def marks(self) -> dict[str, Mark]:
@@ -81,9 +85,13 @@ def mark(key: Key, collected: Collected, decisions: Decisions) -> Marked:
             owner.works.append(work_of(key, own.student, version))
         if owner is not own:
             own.notes.append(
-                f"You decided that {file} counts for {owner.student.label}."
+                tr(
+                    "You decided that {file} counts for {name}.",
+                    file=file,
+                    name=owner.student.label,
+                )
                 if owner
-                else f"You decided that {file} does not count for this student."
+                else tr("You decided that {file} does not count for this student.", file=file)
             )
 
     worth = {x: 1.0 for x, part in key.parts.items() if not part.is_open}
@@ -95,7 +103,7 @@ def mark(key: Key, collected: Collected, decisions: Decisions) -> Marked:
         result.dispute = dispute(result.student, result.works, senders, decisions)
         if result.dispute:
             files = "; ".join(f"{x.version.files[0]} [{x.version.id}]" for x in result.works[:5])
-            result.notes.append(f"{result.dispute} Decide which counts: {files}.")
+            result.ask(result.dispute + " " + tr("Decide which counts: {files}.", files=files))
         elif result.works:
             _count(result, latest(result.works), by_student.get(code, []), worth)
     listed = [x for x in results.values() if not x.student.left or x.works or x.notes]
@@ -120,26 +128,36 @@ def _strangers(key: Key, decisions: Decisions) -> list[str]:
     if named <= {"", *(student.code for student in key.students)}:
         return []
     return [
-        "Some of your decisions are about a student who is not in this key. To mark that student, "
-        f"use the key that they were added to. This one is edition {key.edition}."
+        tr(
+            "Some of your decisions are about a student who is not in this key. To mark that "
+            "student, use the key that they were added to. This one is edition {edition}.",
+            edition=key.edition,
+        )
     ]
 
 
 def _on_paper(code: str) -> Version:
-    return Version(f"paper-{code}", HandIn("the sheet on paper", code), ["the sheet on paper"])
+    name = tr("the sheet on paper")
+    return Version(f"paper-{code}", HandIn(name, code), [name])
 
 
 def _count(result: Result, work: Work, decisions: list[Decision], worth: dict[str, float]) -> None:
     result.counted, hand_in, notes = work, work.version.hand_in, result.notes
     if len(result.works) > 1:
-        which = "latest" if all(x.version.hand_in.saved for x in result.works) else "fullest"
-        notes.append(f"{len(result.works)} hand-ins. The {which} counts: {hand_in.file}.")
-        notes += [f"An earlier one was better in {x}." for x in spoilt(work, result.works)]
+        which = (
+            tr_later("{count} hand-ins. The latest counts: {file}.")
+            if all(x.version.hand_in.saved for x in result.works)
+            else tr_later("{count} hand-ins. The fullest counts: {file}.")
+        )
+        notes.append(tr(which, count=len(result.works), file=hand_in.file))
+        notes += [
+            tr("An earlier one was better in {part}.", part=x) for x in spoilt(work, result.works)
+        ]
     if work.sheet is not result.student:
-        notes.append(f"Marked by the numbers on the sheet of {work.sheet.label}.")
+        notes.append(tr("Marked by the numbers on the sheet of {name}.", name=work.sheet.label))
     notes += list(dict.fromkeys(hand_in.notes))[:20]
     if doubled := [label for label, each in hand_in.entries.items() if len(each) > 1]:
-        notes.append(f"Duplicated cells for {', '.join(doubled)}.")
+        notes.append(tr("Duplicated cells for {parts}.", parts=", ".join(doubled)))
     for label, found in work.marks.items():
         about = [each for each in decisions if each.part == label]
         if same := [each for each in about if each.entry == found.entry]:
@@ -147,27 +165,42 @@ def _count(result: Result, work: Work, decisions: list[Decision], worth: dict[st
         elif made := [x for x in about if x.points is not None or x.comment]:
             notes.append(_outdated(made[-1]))
         if found.route and found.points and not found.decided:
-            words = _BY_METHOD if found.route == "method" else _BY_FOLLOWING
-            result.raised.append(words.format(label, _shown(found.alone), found.points))
+            result.raised.append(_raised(label, found))
         if found.verdict == "blank" and found.points is None and label in worth:
             found = replace(found, points=0)
         if found.points is None and (label in worth or (found.verdict == "check" and not same)):
             result.waiting.append(label)
             if found.verdict == "check":
-                notes.append(f"Check {label}. {unescape(found.comment)}")
+                result.ask(tr("Check {part}.", part=label) + " " + unescape(found.comment))
         work.marks[label] = found
     if work.version.is_on_paper and result.waiting:
-        notes.append(f"On paper, with no points yet for {', '.join(result.waiting)}.")
+        notes.append(
+            tr("On paper, with no points yet for {parts}.", parts=", ".join(result.waiting))
+        )
 
 
 def _outdated(decision: Decision) -> str:
-    earlier = shorten(decision.entry, 80, placeholder="…") or "nothing"
-    gave = "commented on it" if decision.points is None else f"gave it {decision.points:g}"
-    return f"The answer to {decision.part} has changed. It was “{earlier}”, and you {gave}."
+    earlier = shorten(entry_shown(decision.entry), 80, placeholder="…") or tr("nothing")
+    words = (
+        tr_later("The answer to {part} has changed. It was “{entry}”, and you commented on it.")
+        if decision.points is None
+        else tr_later(
+            "The answer to {part} has changed. It was “{entry}”, and you gave it {points:g}."
+        )
+    )
+    return tr(words, part=decision.part, entry=earlier, points=decision.points)
 
 
-def _shown(points: float | None) -> str:
-    return "“?”" if points is None else f"{points:g}"
+def _raised(label: str, mark: Mark) -> str:
+    words = (
+        tr_later("{part} is raised from {old} to {new:g}, as it is right by another method.")
+        if mark.route == "method"
+        else tr_later(
+            "{part} is raised from {old} to {new:g}, as it follows from their earlier answer."
+        )
+    )
+    old = tr("“?”") if mark.alone is None else localised(f"{mark.alone:g}")
+    return tr(words, part=label, old=old, new=mark.points)
 
 
 def _decided(found: Mark, decision: Decision, worth: float) -> Mark:

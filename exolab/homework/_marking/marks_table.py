@@ -5,22 +5,35 @@ import io
 import re
 from collections.abc import Iterable
 
+from exolab._core.language import language, tr, tr_later
 from exolab._core.wording import printable
 from exolab.homework._marking.marks import Marked, Result
 
 Cell = str | float | None
 
-_WORDS = {"open": "read", "check": "read", "blank": "blank", "paper": "?"}
+NAME, STUDENT_ID, BLANK = tr_later("Name"), tr_later("Student ID"), tr_later("blank")
+_READ = tr_later("read")
+_WORDS = {"open": _READ, "check": _READ, "blank": BLANK}
+_STATUSES = {
+    "marked": tr_later("marked"),
+    "check": tr_later("check"),
+    "not marked": tr_later("not marked"),
+    "missing": tr_later("missing"),
+}
 
 
 def as_csv(marked: Marked) -> bytes:
-    return csv_of(_rows(marked))
+    """With a decimal comma, a spreadsheet expects semicolons between the cells."""
+    return csv_of(_rows(marked), decimal=language().decimal)
 
 
-def csv_of(rows: Iterable[Iterable[Cell]], encoding: str = "utf-8-sig") -> bytes:
+def csv_of(
+    rows: Iterable[Iterable[Cell]], encoding: str = "utf-8-sig", decimal: str = "."
+) -> bytes:
     """By default with a byte-order mark, or Excel would garble the accents."""
-    text = io.StringIO()
-    csv.writer(text).writerows([map(_for_csv, row) for row in rows])
+    text, (separator, other) = io.StringIO(), ";," if decimal == "," else ",;"
+    writer = csv.writer(text, delimiter=separator)
+    writer.writerows([_for_csv(cell, decimal, other) for cell in row] for row in rows)
     return text.getvalue().encode(encoding)
 
 
@@ -29,7 +42,7 @@ def as_xlsx(marked: Marked) -> bytes:
 
     book, content = openpyxl.Workbook(), io.BytesIO()
     sheet = book.worksheets[0]
-    sheet.title, sheet.freeze_panes = "Marks", "C2"
+    sheet.title, sheet.freeze_panes = tr("Marks"), "C2"
     for row in _rows(marked):
         sheet.append(row)
     for cell in (cell for row in sheet.iter_rows() for cell in row):
@@ -43,17 +56,21 @@ def as_xlsx(marked: Marked) -> bytes:
 
 def _rows(marked: Marked) -> list[list[Cell]]:
     labels, grouped = list(marked.key.parts), any(x.group for x in marked.key.students)
-    who = ["No.", "Name", "Student ID", *["Group"] * grouped]
-    rows: list[list[Cell]] = [
-        [*who, "Status", "Total", "Out of", *(f"Q{x}" for x in labels), "Notes"]
-    ]
+    who = [tr("No."), tr(NAME), tr(STUDENT_ID), *[tr("Group")] * grouped]
+    parts = (tr("Q{part}", part=label) for label in labels)
+    rows: list[list[Cell]] = [[*who, tr("Status"), tr("Total"), tr("Out of"), *parts, tr("Notes")]]
     for result in marked.results:
         student = result.student
         about: list[Cell] = [student.number, student.name, student.id, *[student.group] * grouped]
         points = [cell_of(result, label) for label in labels]
-        remarks = (f"{label}: “{x.remark}”" for label, x in result.marks.items() if x.remark)
+        remarks = (
+            tr("{part}: “{remark}”", part=label, remark=x.remark)
+            for label, x in result.marks.items()
+            if x.remark
+        )
         notes = printable(" ".join([*result.notes, *result.raised, *remarks]))[:2000]
-        rows.append([*about, result.status, result.total, marked.most_points, *points, notes])
+        status = tr(_STATUSES[result.status])
+        rows.append([*about, status, result.total, marked.most_points, *points, notes])
     return rows
 
 
@@ -63,13 +80,14 @@ def cell_of(result: Result, label: str) -> Cell:
     mark = result.marks[label]
     if mark.points is not None:
         return mark.points
-    return "?" if mark.verdict == "check" and label in result.waiting else _WORDS[mark.verdict]
+    is_due = mark.verdict == "paper" or (mark.verdict == "check" and label in result.waiting)
+    return "?" if is_due else tr(_WORDS[mark.verdict])
 
 
-def _for_csv(cell: Cell) -> str:
+def _for_csv(cell: Cell, decimal: str, other_separator: str) -> str:
     if not isinstance(cell, str):
-        return "" if cell is None else f"{cell:g}"
+        return "" if cell is None else f"{cell:g}".replace(".", decimal)
     if cell == "-":  # Moodle's own sign for nothing
         return cell
-    # Where Excel splits at semicolons instead, what follows one starts a cell too.
-    return re.sub(r"""(^|;)(?=[\s"]*[-=+@＝＋－＠])""", r"\1'", cell)
+    # Where Excel splits at the other separator instead, what follows one starts a cell too.
+    return re.sub(rf"""(^|{other_separator})(?=[\s"]*[-=+@＝＋－＠])""", r"\1'", cell)

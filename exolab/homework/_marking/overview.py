@@ -49,11 +49,7 @@ def _student(marked: Marked, result: Result, senders: Senders) -> dict[str, Any]
         "label": student.label,
         "status": result.status,
         "total": result.total,
-        "notes": [
-            note
-            for note in result.notes
-            if not note.startswith(("Check ", result.dispute or "Check "))
-        ],
+        "notes": [note for note in result.notes if note not in result.questions],
         "marks": {label: vars(mark) for label, mark in result.marks.items()},
         "slots": [numbers.slots for numbers in sheet.numbers],
         "answers": {label: sheet.answer_to(part) for label, part in marked.key.parts.items()},

@@ -7,15 +7,15 @@ from contextlib import suppress
 from html import escape
 from typing import Any
 
+from exolab._core.language import tr
 from exolab._core.wording import printable
 from exolab.homework._in_notebook import LONGEST, MIME_TYPE
 
 # The sheet's own cells: its setup, its data, and an answer with no working.
-_OURS = re.compile(r'# The dots, as the table|\w+\.answer\("\w+", *("[^"]*"|"""[^"]*""")\)$')
+_OURS = re.compile(r'#.*\ndots_\d+ = QTable\(\{\n|\w+\.answer\("\w+", *("[^"]*"|"""[^"]*""")\)$')
 _QUESTION = re.compile(r"## ([0-9]{1,2})\. ")
 _PICTURES = ("image/png", "image/jpeg", "image/svg+xml")  # in an <img>, an SVG can run nothing
 _MOST_CHARACTERS = 4_000_000  # some fifty plots, and a class of them still fits in a browser
-_CUT = "<p>The rest is too long to show. Open the notebook itself.</p>"
 
 
 def own_code(cells: list[dict[str, Any]]) -> str:
@@ -34,7 +34,10 @@ def own_code(cells: list[dict[str, Any]]) -> str:
                 continue
             outputs = "".join(x for output in cell.get("outputs", []) for x in _output(output))
             if len(shown) + len(outputs) > _MOST_CHARACTERS:
-                return shown + _CUT
+                return (
+                    shown
+                    + f"<p>{tr('The rest is too long to show. Open the notebook itself.')}</p>"
+                )
             shown += (
                 f'<div data-question="{question}">{_listing(source, "exo-code")}{outputs}</div>'
             )
@@ -46,7 +49,8 @@ def _output(output: dict[str, Any]) -> Iterator[str]:
     if kind := next((kind for kind in _PICTURES if kind in data), ""):
         stored = "".join(data[kind]).encode()
         picture = base64.b64encode(stored if "svg" in kind else base64.b64decode(stored)).decode()
-        yield f'<img class="exo-plot" src="data:{kind};base64,{picture}" alt="The student’s plot">'
+        alt = escape(tr("The student’s plot"))
+        yield f'<img class="exo-plot" src="data:{kind};base64,{picture}" alt="{alt}">'
     elif "ename" in output:
         yield _listing(f"{output['ename']}: {output.get('evalue', '')}", "exo-printed")
     elif MIME_TYPE not in data and (

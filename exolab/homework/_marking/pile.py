@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from pathlib import Path, PurePosixPath
 from typing import IO, NamedTuple
 
+from exolab._core.language import tr
 from exolab._core.wording import Refusal, printable
 
 MOST_BYTES = 20_000_000
@@ -41,12 +42,12 @@ class Pile:
             )
             try:
                 if path != self.place and (path.is_symlink() or not path.is_file()):
-                    yield File(name, problem="it is a link or a device, not a file")
+                    yield File(name, problem=tr("it is a link or a device, not a file"))
                     continue
                 with path.open("rb") as file:
                     yield from self._contents(name, file, 0)
             except OSError as error:
-                yield File(name, problem=f"it cannot be opened: {error.strerror}")
+                yield File(name, problem=tr("it cannot be opened: {reason}", reason=error.strerror))
 
     def _paths(self) -> Iterator[Path]:
         for folder, folders, names in os.walk(self.place):
@@ -64,7 +65,7 @@ class Pile:
         if content.startswith(b"PK") and depth == 0:  # on disk, a zip may be of any size
             yield from self._members(name, file, depth + 1)
         elif len(content) > MOST_BYTES:
-            yield File(name, problem=f"it is larger than the limit of {MOST_BYTES // 10**6} MB")
+            yield _too_large(name)
         elif content.startswith(b"PK") and depth < _DEEPEST_ZIP:
             yield from self._members(name, io.BytesIO(content), depth + 1)
         else:
@@ -74,10 +75,12 @@ class Pile:
         try:
             archive = zipfile.ZipFile(file)
         except Exception:  # a damaged zip can fail in many ways
-            yield File(name, problem="this zip is damaged. Download it again")
+            yield File(name, problem=tr("this zip is damaged. Download it again"))
             return
         if {"[Content_Types].xml", "mimetype"} & set(archive.namelist()):
-            yield File(name, problem="it is an office document, not a notebook or an answer file")
+            yield File(
+                name, problem=tr("it is an office document, not a notebook or an answer file")
+            )
             return
         for member in archive.infolist():
             parts = PurePosixPath(member.filename.replace("\\", "/")).parts
@@ -87,27 +90,31 @@ class Pile:
             if self.bytes_left < 0 or self.files_left < 0:
                 yield File(
                     inner,
-                    problem="past 2 GB or 20,000 files, the rest of the zip was not read",
+                    problem=tr("past 2 GB or 20,000 files, the rest of the zip was not read"),
                 )
                 return
             # Other methods cannot be stopped partway, so a small file could still fill the memory.
             if member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
                 yield File(
-                    inner, problem="it is compressed in an unusual way. Unpack the zip first"
+                    inner, problem=tr("it is compressed in an unusual way. Unpack the zip first")
                 )
             elif member.file_size > MOST_BYTES:
-                yield File(
-                    inner, problem=f"it is larger than the limit of {MOST_BYTES // 10**6} MB"
-                )
+                yield _too_large(inner)
             else:
                 try:
                     with archive.open(member) as opened:
                         content = opened.read(MOST_BYTES + 1)
                 except Exception:
                     self.bytes_left -= member.file_size
-                    yield File(inner, problem="it is damaged, or locked with a password")
+                    yield File(inner, problem=tr("it is damaged, or locked with a password"))
                 else:
                     yield from self._contents(inner, io.BytesIO(content), depth)
+
+
+def _too_large(name: str) -> File:
+    return File(
+        name, problem=tr("it is larger than the limit of {size} MB", size=MOST_BYTES // 10**6)
+    )
 
 
 def _is_clutter(name: str) -> bool:

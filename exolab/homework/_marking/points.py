@@ -15,6 +15,7 @@ from exolab._answers import (
     other_targets,
     unit_meant,
 )
+from exolab._core.language import Language, language, tr, tr_later
 from exolab.homework._in_notebook import option_in
 from exolab.homework._key import Key, KeyPart, Numbers, Question, Student
 from exolab.homework._marking.hand_ins import HandIn, TypedEntry
@@ -22,11 +23,13 @@ from exolab.homework._marking.older_keys import complete
 
 _UNREADABLE = ("too-long", "unreadable", "unknown-unit")
 _SAME = 1e-6  # a key holds nine digits
-_COPIED = "That number was already on the sheet, so it earns nothing."
-_CARRIED = "It follows from your earlier answer."
-_MAY_BE_CARRIED = "It may follow from the earlier answer."
-_COPIED_OR_CARRIED = "It follows from the earlier answer, but may just be a copied number."
-_UNFOLLOWED = "This key cannot tell whether it follows from the earlier answer."
+_COPIED = tr_later("That number was already on the sheet, so it earns nothing.")
+_CARRIED = tr_later("It follows from your earlier answer.")
+_MAY_BE_CARRIED = tr_later("It may follow from the earlier answer.")
+_COPIED_OR_CARRIED = tr_later(
+    "It follows from the earlier answer, but may just be a copied number."
+)
+_UNFOLLOWED = tr_later("This key cannot tell whether it follows from the earlier answer.")
 # What a student may have had in mind, who gave no unit.
 _EVERYDAY_UNITS = """km au nm pc R_sun R_jup R_earth M_sun M_jup M_earth min h d yr km/s km/h cm/s
     g/cm3 deg arcsec mas""".split()  # noqa: SIM905
@@ -80,7 +83,7 @@ def _alone(key: Key, sheet: Student, part: KeyPart, numbers: Numbers, entry: Typ
         return Mark(text, "blank", 0)
     if part.options:
         if not (label := option_in(text, list(part.options))):
-            return Mark(text, "check", None, "It is not one of the options.")
+            return Mark(text, "check", None, tr("It is not one of the options."))
         option = sheet.options(part)[label]
         verdict, why = "right" if option == part.right else "choice", part.options[option][1]
         return Mark(label, verdict, key.credit.get(verdict, 0), numbers.filled(why), option)
@@ -88,7 +91,7 @@ def _alone(key: Key, sheet: Student, part: KeyPart, numbers: Numbers, entry: Typ
 
 
 def _number(key: Key, text: str, target: Target) -> Mark:
-    verdict, comment = _judged(text, target)
+    verdict, comment = _judged(text, target, language())
     points = None if verdict == "check" else key.credit.get(verdict, 0)
     return Mark(text, verdict, points, escape(comment, quote=False))
 
@@ -112,27 +115,29 @@ def _second_look(
             for reading in meanings(each.answer, target)[:1]
             if each.target.dimension == target.dimension
         )
-        at_hand = [*numbers.givens(question, part), *answered]
+        at_hand = [*numbers.givens(part), *answered]
         return any(math.isclose(x, y, rel_tol=_SAME) for x in values for y in at_hand)
 
     # A key from before this rule has no credit for a copy, so that its marks cannot fall.
     if mark.verdict == "slip" and "copied" in key.credit:
         led_to = (value for value, words in target.slips if escape(words, False) == mark.comment)
         if is_a_copy(list(led_to)):
-            mark = Mark(mark.entry, "copied", key.credit["copied"], f"{mark.comment} {_COPIED}")
+            mark = Mark(mark.entry, "copied", key.credit["copied"], f"{mark.comment} {tr(_COPIED)}")
         elif is_a_copy(typed):  # and only by chance near a slip
-            mark = Mark(mark.entry, "copied", key.credit["copied"], _COPIED)
+            mark = Mark(mark.entry, "copied", key.credit["copied"], tr(_COPIED))
     if not typed or part.ways == []:
         return mark
     if not complete(question, numbers):
-        return mark if mark.points or not earlier else Mark(mark.entry, "check", None, _UNFOLLOWED)
+        return (
+            mark if mark.points or not earlier else Mark(mark.entry, "check", None, tr(_UNFOLLOWED))
+        )
     working, best = Working(part.ways or [], numbers.values, earlier), mark
     for route, other in other_targets(mark.entry, target, working):
         found = _number(key, mark.entry, other)
         if found.points and route != "method" and is_a_copy(typed):
-            found = Mark(mark.entry, "check", None, _COPIED_OR_CARRIED)
+            found = Mark(mark.entry, "check", None, tr(_COPIED_OR_CARRIED))
         elif _worth(found) > 0 and route != "method":
-            reason = _CARRIED if found.points else _MAY_BE_CARRIED
+            reason = tr(_CARRIED if found.points else _MAY_BE_CARRIED)
             found = replace(found, comment=f"{reason} {found.comment}".strip())
         if _worth(found) > _worth(best):
             best = replace(found, route=route, alone=mark.points)
@@ -145,20 +150,20 @@ def _worth(mark: Mark) -> float:
 
 
 @lru_cache(maxsize=50_000)  # the desk marks the class again after each decision
-def _judged(text: str, target: Target) -> tuple[str, str]:
+def _judged(text: str, target: Target, _spoken: Language) -> tuple[str, str]:
     feedback = judge(text, target)
     if feedback.verdict in _UNREADABLE:
-        return "check", "It cannot be read as one number with a known unit."
+        return "check", tr("It cannot be read as one number with a known unit.")
     if feedback.verdict == "ambiguous":
-        return "check", feedback.message.partition("?")[0] + "?"
+        return "check", "".join(feedback.message.partition("?")[:2])  # the rest is for a student
     if feedback.verdict == "rough":
-        return "check", "It may be right, but it is rounded to one digit."
+        return "check", tr("It may be right, but it is rounded to one digit.")
     if feedback.verdict in ("no-unit", "percent"):
         return _without_a_unit(text, target)
     if feedback.verdict == "dimension" and not any(target.dimension):
         number = text.rstrip("".join(filter(str.isalpha, text)) + " \N{NO-BREAK SPACE}")
         if judge(number, target):  # such as "317 Earth masses", for a ratio
-            return "check", "The number is right, but a plain number was asked for."
+            return "check", tr("The number is right, but a plain number was asked for.")
     return feedback.verdict, "" if feedback.verdict in ("right", "wrong") else feedback.message
 
 
@@ -169,10 +174,10 @@ def _without_a_unit(text: str, target: Target) -> tuple[str, str]:
     own = unit_meant(target.unit)
     verdicts = {verdict_in(size) for size in (own.size if own else 1, 1)}
     if "right" in verdicts:
-        return "no-unit", "The number is right, but it needs its unit."
+        return "no-unit", tr("The number is right, but it needs its unit.")
     if "ambiguous" in verdicts:
-        return "check", "It has no unit, and its number can be read in two ways."
+        return "check", tr("It has no unit, and its number can be read in two ways.")
     for unit in filter(None, map(unit_meant, _EVERYDAY_UNITS)):
         if own and unit.dimension == own.dimension and verdict_in(unit.size) == "right":
-            return "check", f"It has no unit, and would be right in {unit.said[1]}."
-    return "wrong", "The answer needs a unit."
+            return "check", tr("It has no unit, and would be right in {unit}.", unit=unit.said[1])
+    return "wrong", tr("The answer needs a unit.")

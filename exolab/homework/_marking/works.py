@@ -4,6 +4,7 @@ import itertools
 from collections.abc import Iterable
 from dataclasses import dataclass
 
+from exolab._core.language import tr
 from exolab.homework._key import Key, Student
 from exolab.homework._marking.collecting import Version
 from exolab.homework._marking.decisions import ON_PAPER, Decisions
@@ -78,19 +79,22 @@ def dispute(student: Student, works: list[Work], senders: Senders, decisions: De
     if not undecided and len(works) < 2:
         return ""
     if any(work.version.is_on_paper for work in works) and len(works) > 1:
-        return "This sheet was handed in both on paper and as a file."
+        return tr("This sheet was handed in both on paper and as a file.")
     if _have_several_senders(work.version for work in works):
-        return "This sheet was handed in from different folders or accounts."
+        return tr("This sheet was handed in from different folders or accounts.")
     for sender in (sender for version in undecided for sender in version.senders):
         if (known := senders(sender)) and not any(x is student for x in known):
-            return f"This sheet seems to have been handed in by {known[0].label}."
+            return tr("This sheet seems to have been handed in by {name}.", name=known[0].label)
     last, drafts = latest(works), {work.version.hand_in.draft for work in works}
     if not all(_revises(last, work) for work in works):
         if len(drafts) == 1 and all(drafts):
-            return "These come from one device, but most of the answers were changed."
-        return f"{len(works)} hand-ins differ, and may be two people's."
+            return tr("These come from one device, but most of the answers were changed.")
+        return tr("{count} hand-ins differ, and may be two people's.", count=len(works))
     if len(worse := spoilt(last, works)) > _MOST_SPOILT:
-        return f"These come from one device, but the latest is worse in {', '.join(worse)}."
+        return tr(
+            "These come from one device, but the latest is worse in {parts}.",
+            parts=", ".join(worse),
+        )
     return ""
 
 

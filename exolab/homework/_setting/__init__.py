@@ -3,7 +3,7 @@
 from exolab.homework._setting.class_page import class_page
 from exolab.homework._setting.correcting import changed, correct
 from exolab.homework._setting.enrolling import Said
-from exolab.homework._setting.folder import key_to, make, own_files_zip
+from exolab.homework._setting.folder import handouts_in, key_to, make, own_files_zip
 from exolab.homework._setting.making import Setting, new_key
 from exolab.homework._setting.paper import answers_page, paper_page
 from exolab.homework._setting.previews import preview
@@ -11,12 +11,12 @@ from exolab.homework._setting.question_form import QuestionForm
 from exolab.homework._setting.questions import SetExercise, question_from
 from exolab.homework._setting.roster import read_roster
 from exolab.homework._setting.sets import MOST_EXERCISES, ExerciseSet, find, ready_made
-from exolab.homework._setting.sheet_page import CONSTANTS
+from exolab.homework._setting.sheet_page import constants
 from exolab.homework._setting.stating import changes
 from exolab.homework._setting.tasks import Task
+from exolab.homework._setting.translating import translate
 
 __all__ = [
-    "CONSTANTS",
     "MOST_EXERCISES",
     "ExerciseSet",
     "QuestionForm",
@@ -28,8 +28,10 @@ __all__ = [
     "changed",
     "changes",
     "class_page",
+    "constants",
     "correct",
     "find",
+    "handouts_in",
     "key_to",
     "make",
     "new_key",
@@ -39,4 +41,5 @@ __all__ = [
     "question_from",
     "read_roster",
     "ready_made",
+    "translate",
 ]

@@ -8,23 +8,22 @@ import zlib
 from html import escape
 from typing import Any
 
+from exolab._core.language import tr
 from exolab._web.bundle import bundle
 from exolab.exercises._engine import GRAPH_PLACE, graph_labels
 from exolab.homework._key import SHEET_VERSION, Key, Student, filled
 from exolab.homework._page import card, page
 from exolab.homework._setting.question_form import QuestionForm
 from exolab.homework._setting.roster_columns import columns_in
-from exolab.homework._setting.sheet_page import JS, OPENING, ending, save_button
+from exolab.homework._setting.sheet_page import JS, ending, opening, save_button
 from exolab.homework._setting.tasks import Task
 
 _DOOR = """<form id="who">
-<p><label for="name"><b>Who are you?</b> Type your name{or_id}.</label></p>
+<p><label for="name"><b>{who}</b> {what}</label></p>
 <div class="exo-row"><input type="text" id="name" autocomplete="off" spellcheck="false">
-<button class="exo-primary">Find my sheet</button></div></form>
+<button class="exo-primary">{find}</button></div></form>
 <div id="found" aria-live="polite"></div>
-<p class="exo-aside">If you began on this device, your answers come back with your sheet.</p>
-<noscript><p><b>This viewer cannot run the sheet. Open the file in a web browser.</b></p>
-</noscript>"""
+<p class="exo-aside">{began}</p><noscript><p><b>{viewer}</b></p></noscript>"""
 
 
 def class_page(key: Key, forms: list[QuestionForm], tasks: dict[str, list[Task]]) -> str:
@@ -43,12 +42,19 @@ def class_page(key: Key, forms: list[QuestionForm], tasks: dict[str, list[Task]]
         {"salt": key.id, "graphs": graphs, "students": students}, separators=(",", ":")
     )
     packed = base64.b64encode(gzip.compress(held.encode(), 6, mtime=0)).decode()
-    door = _DOOR.format(or_id=" or your ID" * any(student.id for student in key.students))
+    has_ids = any(student.id for student in key.students)
+    door = _DOOR.format(
+        who=tr("Who are you?"),
+        what=tr("Type your name or your ID.") if has_ids else tr("Type your name."),
+        find=tr("Find my sheet"),
+        began=tr("If you began on this device, your answers come back with your sheet."),
+        viewer=tr("This viewer cannot run the sheet. Open the file in a web browser."),
+    )
     questions = "".join(_blank(n, form, orders) for n, form in enumerate(forms, 1))
     body = (
         f'<h1>{escape(key.title)}</h1><div id="door" data-class="{packed}">{card(door)}</div>'
         f'<div id="room" hidden><p class="exo-who" id="sheet" data-version="{SHEET_VERSION}"></p>'
-        f"{OPENING}{questions}{ending(forms)}</div>"
+        f"{opening()}{questions}{ending(forms)}</div>"
     )
     return page(key.title, body, bundle(JS / "class-sheet.js"))
 

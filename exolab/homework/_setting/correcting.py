@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from exolab._core.language import tr
 from exolab._core.wording import Refusal
 from exolab.exercises._engine import bank, graph_data, load, parsed, slot_text
 from exolab.homework._key import Key, KeyPart, Numbers, Question
@@ -16,7 +17,9 @@ def changed(key: Key, entries: list[bank.Entry]) -> list[bank.Entry]:
     for entry in entries:
         with bank.naming(entry):
             if entry.name not in held:
-                raise Refusal(f'"{key.title}" has no such exercise. Keep the name that it had')
+                raise Refusal(
+                    tr('"{title}" has no such exercise. Keep the name that it had', title=key.title)
+                )
             if load(entry.path) != held[entry.name]:
                 found.append(entry)
     return list(dict.fromkeys(found))
@@ -41,8 +44,15 @@ def correct(key: Key, entries: list[bank.Entry]) -> list[str]:
                 for part, was in zip(new.parts, old.parts, strict=True)
                 if _answers(part, after) != _answers(was, before)
             ]
-            what = f"New answers to {', '.join(moved)}" if moved else "Its answers are as they were"
-            notes.append(f"Question {place + 1} now follows {entry.path.name}. {what}.")
+            what = (
+                tr("New answers to {parts}.", parts=", ".join(moved))
+                if moved
+                else tr("Its answers are as they were.")
+            )
+            follows = tr(
+                "Question {number} now follows {file}.", number=place + 1, file=entry.path.name
+            )
+            notes.append(f"{follows} {what}")
     key.edition += bool(notes)
     return notes
 
@@ -54,19 +64,22 @@ def _answers(part: KeyPart, numbers: list[Numbers]) -> tuple[str, list[list[floa
 def _worked_again(old: Question, new: Question, numbers: list[Numbers]) -> list[Numbers]:
     def refuse(change: str) -> Refusal:
         return Refusal(
-            f"{change}, so it no longer fits the sheets that students have. Undo that, or set it "
-            "as new homework"
+            tr(
+                "{change}, so it no longer fits the sheets that students have. Undo that, or set "
+                "it as new homework",
+                change=change,
+            )
         )
 
     was, now = SetExercise(old), SetExercise(new)
     if [(x.is_open, len(x.options)) for x in old.parts] != [
         (x.is_open, len(x.options)) for x in new.parts
     ]:
-        raise refuse("it has other parts or options")
+        raise refuse(tr("it has other parts or options"))
     for part, earlier in zip(now.source.parts, was.source.parts, strict=True):
         texts = [option.text for option in earlier.choices]
         if any(x.text in texts and x.text != y for x, y in zip(part.choices, texts, strict=True)):
-            raise refuse("its options are in another order")
+            raise refuse(tr("its options are in another order"))
     shown = [slot for slot in QuestionForm(was).slots if slot[0] not in was.source.words]
     again = []
     for seed in (each.seed for each in numbers):
@@ -75,12 +88,12 @@ def _worked_again(old: Question, new: Question, numbers: list[Numbers]) -> list[
             if slot_text(was.source, name, unit, first) != slot_text(
                 now.source, name, unit, second
             ):
-                raise refuse(f"it changes {name}, which the question prints")
+                raise refuse(tr("it changes {name}, which the question prints", name=name))
         graphs = [
             x and graph_data(x, y)
             for x, y in [(was.source.graph, first), (now.source.graph, second)]
         ]
         if graphs[0] != graphs[1]:
-            raise refuse("it changes the graph")
+            raise refuse(tr("it changes the graph"))
         again.append(now.numbers(second))
     return again

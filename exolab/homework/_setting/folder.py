@@ -5,6 +5,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
+from exolab._core.language import ENGLISH, language
 from exolab._core.wording import Refusal
 from exolab._files.tables import FileProblem
 from exolab._files.writing import write_whole, zipped
@@ -18,6 +19,12 @@ from exolab.homework._setting.sets import ExerciseSet
 from exolab.homework._setting.sheet_notebook import sheet_notebook
 from exolab.homework._setting.sheet_page import sheet_page
 from exolab.homework._setting.stating import said_with_flags
+from exolab.homework._setting.translating import translate
+
+
+def handouts_in(out: Path) -> Path:
+    """As on the site, each language but English has a folder of its own. They share the key."""
+    return out if language() is ENGLISH else out / language().code
 
 
 def make(
@@ -27,35 +34,43 @@ def make(
 
     `flags` say who is who, as for `said_with_flags`.
     """
-    key_path, sheets = out / "key.json", out / "sheets"
+    key_path, folder = out / "key.json", handouts_in(out)
+    sheets, posted = folder / "sheets", [*out.glob("class.html"), *out.glob("*/class.html")]
+    posted = [x for x in posted if x.parent == out or not (x.parent / "key.json").exists()]
     _refuse_a_desks_key(key_path)
-    if not key_path.exists() and (any(sheets.glob("*")) or (out / "class.html").exists()):
+    if not key_path.exists() and (any(sheets.glob("*")) or posted):
         raise Refusal(
             f"{out} has sheets but no key.json, and a new key could not mark them. Put their key "
             "back, or give --out a new folder"
         )
     key = key_to(exercises, key_path) if key_path.exists() else new_key(exercises)
+    notes = translate(key)
     before, setting = key.edition, Setting(key)
     setting.enrol(roster, said_with_flags(key.students, roster.people, **flags))
     sheets.mkdir(parents=True, exist_ok=True)
     if key.edition != before:
         key.save(key_path)
+        notes += [
+            f"{path} is now out of date. Run this again in its language."
+            for path in posted
+            if path.parent != folder
+        ]
 
-    notes = []
     for name, content in {
         "class.html": class_page(key, setting.forms, setting.tasks),
         "paper.html": paper_page(key, setting.forms, setting.tasks),
         "paper-answers.html": answers_page(key),
     }.items():
-        if (out / name).exists() and MARK.encode() not in (out / name).read_bytes()[:200]:
+        if (folder / name).exists() and MARK.encode() not in (folder / name).read_bytes()[:200]:
             notes.append(f"Did not write {name}, as a file of yours has that name.")
         else:
-            _write(out / name, content)
+            _write(folder / name, content)
     for student in setting.renamed + setting.removed:
         for name, content in own_files(setting, student):
             if (sheets / name).exists() and (sheets / name).read_bytes() == content.encode():
                 (sheets / name).unlink()  # nobody has worked in it
-    expected = {student.code for student in setting.added + setting.renamed}
+    is_first = not any(sheets.iterdir()) and any(path.parent != folder for path in posted)
+    expected = {x.code for x in (key.present if is_first else setting.added + setting.renamed)}
     for student in key.present:
         if all((sheets / (student.file_stem + x)).exists() for x in (".html", ".ipynb")):
             continue

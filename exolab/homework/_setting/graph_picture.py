@@ -11,6 +11,7 @@ from typing import NamedTuple
 import numpy as np
 from PIL import Image, ImageDraw, ImageFont
 
+from exolab._core.language import localised
 from exolab.exercises._engine import Graph
 
 _WIDTH, _HEIGHT = 1000, 600
@@ -40,7 +41,9 @@ class _Scale(NamedTuple):
         counts = range(int(np.ceil(self.low / step)), int(np.floor(self.high / step)) + 1)
         labels = (f"{n * step:.{decimals}f}".replace("-", "−") * (n % between == 0) for n in counts)
         places = self.pixels([n * step for n in counts])
-        return [(round(place), label) for place, label in zip(places, labels, strict=True)]
+        return [
+            (round(place), localised(label)) for place, label in zip(places, labels, strict=True)
+        ]
 
 
 def graph_picture(graph: Graph, data: dict[str, list[float]]) -> bytes:
@@ -54,6 +57,8 @@ def graph_picture(graph: Graph, data: dict[str, list[float]]) -> bytes:
 
     def write(text: str, x: float, y: float, to_the_left: float = 0.5, turn: int = 0) -> None:
         letters = _lettering(text).rotate(turn, expand=True)
+        if letters.height > _TOP + _BOTTOM:  # a long label is narrowed, so that none is cut off
+            letters = letters.resize((letters.width, _TOP + _BOTTOM))
         corner = round(x - to_the_left * letters.width), round(y - letters.height / 2)
         picture.paste(_INK, corner, letters)
 

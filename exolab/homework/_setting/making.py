@@ -6,6 +6,7 @@ from collections import Counter
 from dataclasses import dataclass, field
 from functools import cached_property
 
+from exolab._core.language import language, tr
 from exolab._core.wording import Refusal
 from exolab.homework._key import Key, Student, name_words
 from exolab.homework._setting.enrolling import Comparison, Said
@@ -18,7 +19,7 @@ from exolab.homework._setting.tasks import Task, drawn_again
 
 def new_key(exercises: ExerciseSet) -> Key:
     questions = [question_from(entry, n) for n, entry in enumerate(exercises.entries, 1)]
-    return Key(exercises.title, secrets.token_hex(4), questions)
+    return Key(exercises.title, secrets.token_hex(4), questions, language=language().code)
 
 
 @dataclass
@@ -83,28 +84,39 @@ class Setting:
         """What the teacher should know before handing anything out."""
         now = {student.code: student for student in self.key.students}
         notes = [
-            f"{old.label} is now {now[old.code].label}, with the same sheet and numbers."
-            for old in self.renamed
+            tr(
+                "{old} is now {new}, with the same sheet and numbers.",
+                old=x.label,
+                new=now[x.code].label,
+            )
+            for x in self.renamed
         ]
-        notes += [f"{old.label} has left, and gets no sheet." for old in self.removed]
-        if self.absent:
-            who = "; ".join(student.label for student in self.absent)
-            notes.append(f"These are not in the list, but keep their sheets: {who}.")
+        notes += [tr("{name} has left, and gets no sheet.", name=x.label) for x in self.removed]
+        if who := "; ".join(student.label for student in self.absent):
+            notes.append(
+                tr("These are not in the list, but keep their sheets: {names}.", names=who)
+            )
         if cut := [label for exercise in self.exercises for label in exercise.unfollowed]:
             notes.append(
-                f"There are no follow-through marks for {', '.join(cut)}. To get them, write the "
-                "formulas out with arithmetic, in place of a call to the library."
+                tr(
+                    "There are no follow-through marks for {parts}. To get them, write the "
+                    "formulas out with arithmetic, in place of a call to the library.",
+                    parts=", ".join(cut),
+                )
             )
         if same := [label for exercise in self.exercises for label in exercise.unvaried]:
             notes.append(
-                f"Everyone has the same answer to {', '.join(same)}, as nothing in it is varied. "
-                "To change that, give a value a range in its file, such as vary = [2, 30]."
+                tr(
+                    "Everyone has the same answer to {parts}, as nothing in it is varied. "
+                    "To change that, give a value a range in its file, such as vary = [2, 30].",
+                    parts=", ".join(same),
+                )
             )
         present = self.key.present
         alike = Counter((*name_words(x.name), x.group) for x in present if not x.id)
-        if namesakes := [x.label for x in present if alike[*name_words(x.name), x.group] > 1]:
+        if who := "; ".join(x.label for x in present if alike[*name_words(x.name), x.group] > 1):
             notes.append(
-                f"Only their numbers tell these apart, so tell each theirs: {'; '.join(namesakes)}."
+                tr("Only their numbers tell these apart, so tell each theirs: {names}.", names=who)
             )
         return notes
 

@@ -3,6 +3,7 @@
 import json
 from html import escape
 
+from exolab._core.language import tr
 from exolab.exercises._engine import Markup, Variant, slot_text
 from exolab.homework._in_notebook import LONGEST
 from exolab.homework._key import KeyPart
@@ -52,8 +53,8 @@ class QuestionForm:
                 )
         if self.hints and not on_paper:
             hints = "".join(f"<li>{hint}</li>" for hint in self.hints)
-            content += f'<details class="exo-on-screen"><summary>Hints</summary><ol>{hints}</ol>'
-            content += "</details>"
+            content += f'<details class="exo-on-screen"><summary>{tr("Hints")}</summary>'
+            content += f"<ol>{hints}</ol></details>"
         return card(content)
 
 
@@ -71,9 +72,10 @@ def _control(part: KeyPart, options: list[str]) -> str:
         return box + '<div class="exo-entry exo-printed"></div>'
     naming = {"names_unit": True} if part.names_unit else {}
     form = escape(json.dumps({"dimension": part.dimension, "unit": part.unit} | naming))
+    wanted = tr("number and unit") if part.unit and not naming else tr("number")
     return (
         f'<div class="exo-row"><input type="text" data-form="{form}" {named} maxlength="100" '
-        f'placeholder="number{" and unit" * bool(part.unit and not naming)}" autocomplete="off" '
+        f'placeholder="{escape(wanted)}" autocomplete="off" '
         'autocapitalize="off" spellcheck="false"></div><output class="exo-echo"></output>'
     )
 

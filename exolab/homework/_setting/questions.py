@@ -4,12 +4,15 @@ import itertools
 import random
 import secrets
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import cached_property
 from string import ascii_lowercase, ascii_uppercase
 
 import astropy.units as u
 
 from exolab._answers import ROUNDING_LIMIT, quantity_text, rounded
+from exolab._core import course
+from exolab._core.language import ENGLISH, language, speaking
 from exolab.exercises._engine import (
     Markup,
     Source,
@@ -62,14 +65,21 @@ class SetExercise:
         return self._corrected(draw(self.as_set, seed))
 
     def numbers(self, variant: Variant) -> Numbers:
-        slots = [slot_text(self.source, name, unit, variant) for name, unit in self.question.slots]
+        named = self.question.slots
+        slots = [slot_text(self.source, name, unit, variant) for name, unit in named]
         outcomes, printed = {}, {}
         for index, target in variant.targets.items():
             label = self.question.parts[index].label
             outcomes[label] = [float(f"{x:.9g}") for x in target.outcomes]
             printed[label] = quantity_text(variant.values[self.source.parts[index].answer], 3)
         ways = (way for part in self.question.parts for way in part.ways or [])
-        return Numbers(variant.seed, slots, outcomes, printed, values_for(ways, variant))
+        places = [n for n in self.question.stated if named[n][0] not in self.source.words]
+        stated = [slots[n] for n in places]
+        if language() is not ENGLISH:
+            with speaking(ENGLISH):
+                plain = replace(variant, printed={})
+                stated = [slot_text(self.source, named[n][0], named[n][1], plain) for n in places]
+        return Numbers(variant.seed, slots, outcomes, printed, values_for(ways, variant), stated)
 
     def fresh(self, taken: set[str]) -> tuple[Variant, Numbers]:
         """Numbers that nobody has yet, as far as the exercise has so many."""
@@ -148,20 +158,28 @@ class SetExercise:
 def question_from(entry: bank.Entry, number: int, telling: int | None = None) -> Question:
     """Unless `telling` is given, an error to spot is on another line than in the book."""
     with bank.naming(entry):
-        source = load(entry.path)
+        retellings = len(load(entry.path).retellings)
         if telling is None:
-            telling = random.randint(1, len(source.retellings)) if source.retellings else 0
-        source = source.told(telling)
-        first = draw(source, 0)
-        markup = Markup(source, first)
-        parts = [_part(source, index, number, first, markup) for index in range(len(source.parts))]
-        texts = (
-            markup.inline(source.title),
-            markup.block(source.question),
-            solution_html(source, markup),
-        )
-    slots = [[name, unit or ""] for name, unit in markup.slots]
-    return Question(entry.name, *texts, parts, slots, decoded(entry.path.read_bytes()), "", telling)
+            telling = random.randint(1, retellings) if retellings else 0
+        question = question_in(decoded(entry.path.read_bytes()), entry.name, number, telling)
+    question.is_loose = (
+        entry.path.resolve().parent != (course.current().book / "exercises").resolve()
+    )
+    return question
+
+
+def question_in(file_text: str, name: str, number: int, telling: int) -> Question:
+    source = parsed(file_text).told(telling)
+    first = draw(source, 0)
+    markup = Markup(source, first)
+    parts = [_part(source, index, number, first, markup) for index in range(len(source.parts))]
+    texts = (
+        markup.inline(source.title),
+        markup.block(source.question),
+        solution_html(source, markup),
+    )
+    slots = [[shown, unit or ""] for shown, unit in markup.slots]
+    return Question(name, *texts, parts, slots, file_text, "", telling)
 
 
 def _part(source: Source, index: int, number: int, first: Variant, markup: Markup) -> KeyPart:

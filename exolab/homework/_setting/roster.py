@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import NamedTuple
 
+from exolab._core.language import tr, tr_n
 from exolab._core.wording import printable
 from exolab._files.tables import FileProblem, TableLines, open_table
 from exolab.homework._setting.roster_columns import Columns, columns_in, is_no_student
@@ -52,20 +53,36 @@ def read_roster(path: Path, encoding: str | None = None) -> Roster:
     if not 0 < len(people) <= MOST_STUDENTS:
         raise FileProblem(
             saved.name,
-            f"a roster needs from 1 to {MOST_STUDENTS} students, and this has {len(people)}. Put "
-            'one name on each line, or head a column "Name"',
+            tr(
+                "a roster needs from 1 to {most} students, and this has {count}. Put "
+                'one name on each line, or head a column "Name"',
+                most=MOST_STUDENTS,
+                count=len(people),
+            ),
         )
     if saved.guessed_encoding:
         accented = next((person.name for person in people if not person.name.isascii()), "")
         notes.append(
-            f'The roster is not Unicode, and was read as {saved.guessed_encoding}. If "{accented}" '
-            "looks wrong, save the roster as UTF-8, or name its encoding with --encoding."
+            tr(
+                'The roster is not Unicode, and was read as {encoding}. If "{name}" '
+                "looks wrong, save the roster as UTF-8 (or name its encoding with --encoding).",
+                encoding=saved.guessed_encoding,
+                name=accented,
+            )
         )
     if "worksheet" in saved.stated:
-        notes.append(f'Read only the fullest worksheet, "{saved.stated["worksheet"]}".')
+        notes.append(
+            tr('Read only the fullest worksheet, "{name}".', name=saved.stated["worksheet"])
+        )
     unique = [x for n, x in enumerate(people) if not (x.id and x in people[:n])]
     if len(unique) < len(people):
-        notes.append(f"Left out {len(people) - len(unique)} row(s) that repeat a name and its ID.")
+        notes.append(
+            tr_n(
+                "Left out {count} row that repeats a name and its ID.",
+                "Left out {count} rows that repeat a name and its ID.",
+                len(people) - len(unique),
+            )
+        )
     return roster._replace(people=unique)
 
 
@@ -105,8 +122,11 @@ def _people(saved: TableLines, start: int, columns: Columns) -> Roster:
         else:
             row = {headings[n]: cells[n].strip() for n in columns.for_marks}
             people.append(Person(name, code, group, row))
-    notes = [f"Left out line(s) with no name: {', '.join(nameless[:20])}."] * bool(nameless)
-    notes += [f"Left out, as not in the class: {'; '.join(others[:20])}."] * bool(others)
+    notes = []
+    if lines := ", ".join(nameless[:20]):
+        notes.append(tr("Left out line(s) with no name: {lines}.", lines=lines))
+    if names := "; ".join(others[:20]):
+        notes.append(tr("Left out, as not in the class: {names}.", names=names))
     return Roster(people, notes, columns.platform, tuple(headings[n] for n in columns.for_marks))
 
 
@@ -115,21 +135,27 @@ def _first_filled(cells: list[str], places: list[int]) -> str:
 
 
 def _without_headings(saved: TableLines) -> Roster:
-    notes = ["The roster has no headings, so every line is taken to be a student."]
+    notes = [tr("The roster has no headings, so every line is taken to be a student.")]
     lines = [x for x in saved.lines if x.strip(" \t,;") and not x.startswith("# ")]
     if (
         len(lines) > 2
         and saved.lines[:4] == [lines[0], saved.lines[1], *lines[1:3]]
         and not saved.lines[1].strip(" \t,;")
     ):
-        notes = [f'The line "{_tidy(lines.pop(0))}" stands apart, and is taken to be a title.']
+        title = _tidy(lines.pop(0))
+        notes = [tr('The line "{line}" stands apart, and is taken to be a title.', line=title)]
     listed = [name for line in lines for name in _names_on(line, len(lines) == 1)]
     if len(listed) > len(lines):
-        notes = [f"Several names stood on one line. They were taken as {len(listed)} students."]
+        notes = [
+            tr(
+                "Several names stood on one line. They were taken as {count} students.",
+                count=len(listed),
+            )
+        ]
     elif len(lines) == 1 and re.fullmatch(
         rf"([^\s\d,;@]+ +){{{_LONGEST_NAME - 1},}}\S+\s*", lines[0]
     ):
-        raise FileProblem(saved.name, "cannot tell where one name ends. Put one on each line")
+        raise FileProblem(saved.name, tr("cannot tell where one name ends. Put one on each line"))
     typed = saved.separator in (None, "&") or all(", " in x and "@" not in x for x in lines)
     rows = [[x] if typed or len(listed) > len(lines) else saved.cells(x) for x in listed]
     rows = _without_genders(rows)
@@ -152,7 +178,7 @@ def _without_headings(saved: TableLines) -> Roster:
     ]
     names = [column for column in table if column not in coded]
     if not names or len(names) > 3 or not any(re.search(r"[^\W\d_e]", name) for name in names[0]):
-        raise FileProblem(saved.name, 'cannot tell which column has the names. Head it "Name"')
+        raise FileProblem(saved.name, tr('cannot tell which column has the names. Head it "Name"'))
     counting = [str(n + 1) for n in range(len(rows))]
     ids = next(
         (x for x in coded if len(set(x)) == len(rows) and x not in (counting, groups)),

@@ -4,6 +4,7 @@ import json
 from html import escape
 from pathlib import Path
 
+from exolab._core.language import localised, tr
 from exolab._web.bundle import bundle
 from exolab.homework._key import SHEET_VERSION, Student, filled
 from exolab.homework._page import card, page
@@ -11,45 +12,66 @@ from exolab.homework._setting.question_form import QuestionForm
 from exolab.homework._setting.tasks import Task
 
 JS = Path(__file__).parents[1] / "js"
-CONSTANTS = [
-    "<i>G</i> = 6.674 × 10⁻¹¹ m³/(kg s²)",
-    "<i>c</i> = 2.998 × 10⁸ m/s",
-    "1 au = 1.496 × 10¹¹ m",
-    "1 pc = 3.086 × 10¹⁶ m",
-    "Sun: 1.988 × 10³⁰ kg, radius 6.957 × 10⁸ m",
-    "Jupiter: 1.898 × 10²⁷ kg, radius 7.149 × 10⁷ m",
-    "Earth: 5.972 × 10²⁴ kg, radius 6.378 × 10⁶ m",
-]
-CONSTANTS_HTML = (
-    f'<p class="exo-aside exo-constants">{"".join(f"<span>{x}</span>" for x in CONSTANTS)}</p>'
-)
-OWN_NUMBERS = """<p>These numbers are yours alone. Give each answer with its unit, such as
-<i>3.2&nbsp;km/s</i> or <i>8.9e26&nbsp;kg</i>, to two or three digits.</p>"""
-OPENING = card(
-    f"""{OWN_NUMBERS}<p class="exo-on-screen">Under each box, the page says how it reads your entry,
-but not whether it is right. When you have finished, press <b>Save my answers</b> at the end, and
-hand in the small file that it gives you.</p>
-<noscript><p><b>This viewer cannot save answers. Open the file in a web browser, or print it.</b>
-</p></noscript>{CONSTANTS_HTML}"""
-)
-_HAND_IN = card(
-    '<h2>Hand in</h2><p><output id="tally"></output></p><p class="exo-aside" id="kept"></p>'
-    '<p><button type="button" class="exo-primary" id="save">Save my answers</button></p>'
-    '<p><output id="status" class="exo-feedback" data-tone="ask"></output></p>'
-    '<div class="exo-offered" id="shared" hidden><p><b>Do others use this device?</b> They could '
-    "open your sheet and read it. First make sure that you have the saved file, as it will be the "
-    'only copy.</p><p><button type="button" id="erase">Take my answers off this device</button>'
-    "</p></div>"
-    "<details><summary>Carry on from a saved file</summary>"
-    '<p><input type="file" id="load" aria-label="A saved answer file"></p></details>'
-)
+
+
+def constants() -> list[str]:
+    """As HTML."""
+    return [
+        localised("<i>G</i> = 6.674 × 10⁻¹¹ m³/(kg s²)"),
+        localised("<i>c</i> = 2.998 × 10⁸ m/s"),
+        tr("1 au = 1.496 × 10¹¹ m"),
+        localised("1 pc = 3.086 × 10¹⁶ m"),
+        tr("Sun: 1.988 × 10³⁰ kg, radius 6.957 × 10⁸ m"),
+        tr("Jupiter: 1.898 × 10²⁷ kg, radius 7.149 × 10⁷ m"),
+        tr("Earth: 5.972 × 10²⁴ kg, radius 6.378 × 10⁶ m"),
+    ]
+
+
+def opening(on_paper: bool = False) -> str:
+    own_numbers = tr(
+        "These numbers are yours alone. Give each answer with its unit, such as {one} or {other}, "
+        "to two or three digits.",
+        one=localised("<i>3.2&nbsp;km/s</i>"),
+        other=localised("<i>8.9e26&nbsp;kg</i>"),
+    )
+    how = tr(
+        "Under each box, the page says how it reads your entry, but not whether it is right. When "
+        "you have finished, press <b>Save my answers</b> at the end, and hand in the small file "
+        "that it gives you."
+    )
+    viewer = tr("This viewer cannot save answers. Open the file in a web browser, or print it.")
+    on_screen = f'<p class="exo-on-screen">{how}</p><noscript><p><b>{viewer}</b></p></noscript>'
+    listed = "".join(f"<span>{x}</span>" for x in constants())
+    return card(
+        f"<p>{own_numbers}</p>{'' if on_paper else on_screen}"
+        f'<p class="exo-aside exo-constants">{listed}</p>'
+    )
+
+
+def _hand_in() -> str:
+    shared = tr(
+        "<b>Do others use this device?</b> They could open your sheet and read it. First make sure "
+        "that you have the saved file, as it will be the only copy."
+    )
+    return card(
+        f"<h2>{tr('Hand in')}</h2>"
+        '<p><output id="tally"></output></p><p class="exo-aside" id="kept"></p><p>'
+        f'<button type="button" class="exo-primary" id="save">{tr("Save my answers")}</button></p>'
+        '<p><output id="status" class="exo-feedback" data-tone="ask"></output></p>'
+        f'<div class="exo-offered" id="shared" hidden><p>{shared}</p><p>'
+        f'<button type="button" id="erase">{tr("Take my answers off this device")}</button></p>'
+        f"</div><details><summary>{tr('Carry on from a saved file')}</summary>"
+        f'<p><input type="file" id="load" aria-label="{escape(tr("A saved answer file"))}"></p>'
+        "</details>"
+    )
 
 
 def sheet_page(title: str, student: Student, forms: list[QuestionForm], tasks: list[Task]) -> str:
     body = (
         f'<h1>{escape(title)}</h1><p class="exo-who" id="sheet" data-code="{student.code}" '
         f'data-version="{SHEET_VERSION}" data-file="{escape(student.file_stem)}">'
-        f"{escape(student.label)}<small>Sheet {student.code}</small></p>{OPENING}"
+        f"{escape(student.label)}<small>{tr('Sheet {code}', code=student.code)}</small></p>"
+        + opening()
     )
     for number, (form, task) in enumerate(zip(forms, tasks, strict=True), 1):
         question = form.html(_graph(number, task), student.orders)
@@ -59,7 +81,7 @@ def sheet_page(title: str, student: Student, forms: list[QuestionForm], tasks: l
 
 def ending(forms: list[QuestionForm]) -> str:
     """The card for handing in, and the workbench's code if a question needs it."""
-    content = f'<div class="exo-on-screen">{_HAND_IN}</div>'
+    content = f'<div class="exo-on-screen">{_hand_in()}</div>'
     if any(form.exercise.on_the_bench for form in forms):
         from exolab.simulators import FoldAndFit
 
@@ -78,9 +100,8 @@ def picture(task: Task) -> str:
 
 
 def save_button(number: int) -> str:
-    return (
-        f'<p><button type="button" data-table="{number}">Save them for a spreadsheet</button></p>'
-    )
+    label = tr("Save them for a spreadsheet")
+    return f'<p><button type="button" data-table="{number}">{label}</button></p>'
 
 
 def _graph(number: int, task: Task) -> str:
@@ -88,10 +109,12 @@ def _graph(number: int, task: Task) -> str:
         return ""
     table = f"<tr><th>{escape(graph.x.label)}<th>{escape(graph.y.label)}"
     table += "".join(
-        f"<tr><td>{x}<td>{y}" for x, y in zip(task.data["x"], task.data["y"], strict=True)
+        localised(f"<tr><td>{x}<td>{y}")
+        for x, y in zip(task.data["x"], task.data["y"], strict=True)
     )
     content = (
-        f'{picture(task)}<details class="exo-on-screen"><summary>The dots as a table</summary>'
+        f'{picture(task)}<details class="exo-on-screen">'
+        f"<summary>{tr('The dots as a table')}</summary>"
         f'{save_button(number)}<div class="exo-scroll" tabindex="0"><table>{table}</table></div>'
         "</details>"
     )

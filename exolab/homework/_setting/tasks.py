@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from exolab._core.language import tr
 from exolab._core.wording import Refusal
 from exolab.exercises._engine import Variant, graph_data
 from exolab.homework._key import Numbers, Student
@@ -49,7 +50,10 @@ def drawn_again(exercise: SetExercise, student: Student, numbers: Numbers) -> Ta
         held = numbers.outcomes[exercise.question.parts[index].label]
         if not np.allclose(target.outcomes, held, rtol=1e-4, atol=0):
             raise Refusal(
-                f"cannot write the sheet of {student.label} again: this release draws other "
-                "numbers than the key holds. The sheet that they were given can still be marked"
+                tr(
+                    "cannot write the sheet of {name} again: this release draws other numbers "
+                    "than the key holds. The sheet that they were given can still be marked",
+                    name=student.label,
+                )
             )
     return Task(exercise, variant)

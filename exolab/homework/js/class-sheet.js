@@ -1,35 +1,44 @@
 // The class's file: asks who the student is, and puts their own numbers into the questions.
 
 import { button, element, fillSlots } from "../../_web/dom.js";
+import { tr } from "../../_web/language.js";
 import { addGraph } from "../../exercises/js/graph.js";
 import { find } from "./finding.js";
 import { byId, startSheet } from "./sheet.js";
 
 const TEXT = {
-  nobody:
+  nobody: tr(
     "Nobody in the class list fits that. Try your first or your last name alone. If that fails too, ask your teacher to add you.",
-  tooMany: "Several students fit that. Type more of your name.",
-  one: "Is this you?",
-  several: "Which one is you? Marks go to the name on the sheet.",
-  namesakes: " If you cannot tell, ask your teacher which number is yours.",
-  me: "That is me",
-  notMe: "Not you?",
+  ),
+  tooMany: tr("Several students fit that. Type more of your name."),
+  one: tr("Is this you?"),
+  several: tr("Which one is you? Marks go to the name on the sheet."),
+  namesakes: tr("If you cannot tell, ask your teacher which number is yours."),
+  me: tr("That is me"),
+  notMe: tr("Not you?"),
   /** @param {string} name */
   stillHere: (name) =>
-    `The answers of ${name} are on this device, and anyone who picks that name can read them.`,
-  saveFirst: "Save them, to take them off",
-  leaveThem: "Leave them, and switch",
-  mistaken: "I typed on the wrong sheet",
+    tr("The answers of {name} are on this device, and anyone who picks that name can read them.", {
+      name,
+    }),
+  saveFirst: tr("Save them, to take them off"),
+  leaveThem: tr("Leave them, and switch"),
+  mistaken: tr("I typed on the wrong sheet"),
   /** @type {(name: string, parts: string[]) => string} */
   reallyUndo: (name, parts) =>
-    `Delete what has just been typed for ${parts.join(", ")}? If ${name} typed it, press Cancel.`,
-  next: "Next student",
+    tr("Delete what has just been typed for {parts}? If {name} typed it, press Cancel.", {
+      name,
+      parts: parts.join(", "),
+    }),
+  next: tr("Next student"),
   /** @type {(name: string, details: string) => string} */
-  whose: (name, details) => `This sheet's marks go to ${name}, ${details}.`,
-  oldBrowser:
+  whose: (name, details) => tr("This sheet's marks go to {name}, {details}.", { name, details }),
+  oldBrowser: tr(
     "This browser is too old to open the class's file. Update it, or ask your teacher for a file of your own.",
+  ),
   /** @param {Student} student */
-  details: ({ group, number }) => `${group && `${group}, `}no. ${number} in the class list`,
+  details: ({ group, number }) =>
+    (group && `${group}, `) + tr("no. {number} in the class list", { number }),
 };
 
 /**
@@ -118,7 +127,7 @@ function offer(held) {
   );
   if (!found?.length) return say(found ? TEXT.nobody : TEXT.tooMany);
   const alike = new Set(found.map(({ name, group }) => `${name}\n${group}`)).size < found.length;
-  say(found.length > 1 ? TEXT.several + (alike ? TEXT.namesakes : "") : TEXT.one);
+  say(found.length > 1 ? TEXT.several + (alike ? ` ${TEXT.namesakes}` : "") : TEXT.one);
   for (const student of found) {
     const who = [element("b", {}, student.name), element("small", {}, TEXT.details(student))];
     const confirm = button(TEXT.me, () => open(student, held));

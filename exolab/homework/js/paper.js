@@ -1,13 +1,14 @@
 // Cuts each student's sheet into pages that bear their name. Browsers cannot number such pages.
 
 import { button, element } from "../../_web/dom.js";
+import { tr } from "../../_web/language.js";
 
 const TEXT = {
   /** @type {(number: number, count: number) => string} */
-  page: (number, count) => `Page ${number} of ${count}`,
-  whose: "Choose whose sheets to print",
-  all: "Everyone",
-  none: "Nobody",
+  page: (number, count) => tr("Page {number} of {count}", { number, count }),
+  whose: tr("Choose whose sheets to print"),
+  all: tr("Everyone"),
+  none: tr("Nobody"),
 };
 
 // In CSS pixels, below the heading. With the margins, it fits both A4 and US Letter.

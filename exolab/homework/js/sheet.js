@@ -1,28 +1,34 @@
 // A homework sheet: says whether each entry can be read, keeps the entries, and saves them as a file.
 
 import { bringIntoSight, download, setText } from "../../_web/dom.js";
+import { DECIMAL, tr } from "../../_web/language.js";
 import { echo, isBare, understand } from "../../_answers/judging.js";
 import { answersStore, erase } from "./stores.js";
 
 const TEXT = {
-  percent: ", a fraction of 1. For a percentage, add the % sign.",
+  /** @param {string} reading */
+  fraction: (reading) =>
+    tr("{reading}, a fraction of 1. For a percentage, add the % sign.", { reading }),
   /** @type {(answered: number, count: number, unread: string[]) => string} */
   tally: (answered, count, unread) =>
-    `You have answered ${answered} of ${count} parts.` +
-    (unread.length ? ` Look again at ${unread.join(", ")}.` : ""),
-  kept: "Your entries stay in this browser. If you move or rename this file, save them first.",
-  notKept: "This browser cannot keep your entries. Save them before you close the page.",
+    tr("You have answered {answered} of {count} parts.", { answered, count }) +
+    (unread.length ? ` ${tr("Look again at {parts}.", { parts: unread.join(", ") })}` : ""),
+  kept: tr("Your entries stay in this browser. If you move or rename this file, save them first."),
+  notKept: tr("This browser cannot keep your entries. Save them before you close the page."),
   /** @param {string} name */
-  saved: (name) => `Look in your downloads for “${name}”, and hand that in.`,
-  erased:
+  saved: (name) => tr("Look in your downloads for “{name}”, and hand that in.", { name }),
+  erased: tr(
     "Your answers are off this page. Once you have handed in the saved file, delete it from this device too.",
-  loaded: "Your saved answers are back. Anything already on the page was kept.",
-  notAnswers: "That is not an answer file. Choose the one whose name ends in .json.",
-  /** @param {string | undefined} start */
-  otherSheet: (start) =>
-    `Those answers belong to another sheet, so nothing was changed. The files of this sheet begin with “${start}”.`,
-  outdated: "You have changed an answer since you saved. Save again, and hand in the new file.",
-  later: "That file is from a later version of this sheet, so nothing was changed.",
+  ),
+  loaded: tr("Your saved answers are back. Anything already on the page was kept."),
+  notAnswers: tr("That is not an answer file. Choose the one whose name ends in .json."),
+  otherSheet: (start = "") =>
+    tr(
+      "Those answers belong to another sheet, so nothing was changed. The files of this sheet begin with “{start}”.",
+      { start },
+    ),
+  outdated: tr("You have changed an answer since you saved. Save again, and hand in the new file."),
+  later: tr("That file is from a later version of this sheet, so nothing was changed."),
 };
 
 const PAUSE = 700; // ms without typing, before a half-typed number is complained about
@@ -63,7 +69,8 @@ function comment({ root, form, get }) {
   output.dataset.tone = wrong ? "wrong" : "ask";
   output.style.minHeight = `${output.offsetHeight}px`;
   if (!result || "verdict" in result) setText(output, result?.message ?? "");
-  else setText(output, echo(result) + (form.unit === "%" && !result[0].unit ? TEXT.percent : ""));
+  else if (form.unit === "%" && !result[0].unit) setText(output, TEXT.fraction(echo(result)));
+  else setText(output, echo(result));
   return wrong;
 }
 
@@ -84,7 +91,9 @@ function saveTable(button) {
   const rows = [...(button.closest("details")?.querySelectorAll("tr") ?? [])];
   const lines = rows.map((row) => [...row.cells].map(({ textContent }) => `"${textContent}"`));
   const name = `question-${button.getAttribute("data-table")}.csv`;
-  download(name, lines.join("\n") + "\n", "text/csv");
+  // With a decimal comma, a spreadsheet expects semicolons, and a byte-order mark for the accents.
+  const [start, separator] = DECIMAL === "," ? ["\ufeff", ";"] : ["", ","];
+  download(name, start + lines.map((cells) => `${cells.join(separator)}\n`).join(""), "text/csv");
 }
 
 /** The time on this device's clock, so that each save has a name of its own. */
@@ -117,7 +126,7 @@ export function startSheet(erased) {
     return JSON.stringify({ ...about, saved: new Date().toISOString(), answers }, null, 1);
   }
 
-  /** @param {string} text fills the parts that are empty, and returns what to tell the student */
+  /** @param {string} text fills the parts that are empty, or else returns why not */
   function restore(text) {
     let stored;
     try {
@@ -130,7 +139,7 @@ export function startSheet(erased) {
     if (stored.version > Number(version)) return TEXT.later;
     draft = String(stored.draft ?? draft);
     for (const { label, get, set } of parts) if (!get()) set(String(stored.answers?.[label] ?? ""));
-    return TEXT.loaded;
+    return "";
   }
   let isKept = true;
   const keep = () => (isKept = withStorage(() => localStorage.setItem(store, answerFile())));
@@ -187,10 +196,10 @@ export function startSheet(erased) {
     const picker = /** @type {HTMLInputElement} */ (target);
     const [chosen] = picker.files ?? [];
     if (!chosen) return;
-    const reply = restore(await chosen.text());
-    setText(byId("status"), reply);
+    const problem = restore(await chosen.text());
+    setText(byId("status"), problem || TEXT.loaded);
     picker.value = "";
-    if (reply === TEXT.loaded) keep();
+    if (!problem) keep();
     review();
   });
   for (const button of document.querySelectorAll("[data-table]"))

@@ -1,6 +1,7 @@
 // The change since the class last did the same set.
 
 import { element } from "../../../_web/dom.js";
+import { localised } from "../../../_web/language.js";
 import { aside, fold } from "../notes.js";
 import { dropZone } from "./drop-zone.js";
 import { table } from "./pieces.js";
@@ -35,7 +36,7 @@ export function beforeAndAfter(compare) {
         {},
         TEXT.paired(paired, students),
         " ",
-        gain === null ? "" : TEXT.gain(gain.toFixed(2)),
+        gain === null ? "" : TEXT.gain(localised(gain.toFixed(2))),
       ),
       table(
         TEXT.title,

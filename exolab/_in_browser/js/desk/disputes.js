@@ -1,6 +1,7 @@
 // Hand-ins that may be two people's, side by side, for the teacher to say whose each is.
 
 import { button, element, setText } from "../../../_web/dom.js";
+import { LANGUAGE } from "../../../_web/language.js";
 import { aside, complaintBox } from "../notes.js";
 import { entryBox, row, select, table } from "./pieces.js";
 import { WORDS } from "./text.js";
@@ -9,6 +10,8 @@ import { WORDS } from "./text.js";
 /** @typedef {import("./decisions.js").Decisions} Decisions */
 
 const UNDECIDED = "?";
+// A British teacher and an American one each keep their own order of day and month.
+const LOCALES = [...navigator.languages.filter((x) => x.startsWith(LANGUAGE)), LANGUAGE];
 
 /** @param {Decisions} decisions */
 export function disputes(decisions) {
@@ -42,7 +45,7 @@ function sideBySide(student, students, labels, decisions) {
   const { versions } = student;
   const heads = versions.map(({ files, saved, total }) => {
     const when = Date.parse(saved)
-      ? `${new Date(saved).toLocaleString([], { dateStyle: "medium", timeStyle: "short" })}, `
+      ? `${new Date(saved).toLocaleString(LOCALES, { dateStyle: "medium", timeStyle: "short" })}, `
       : "";
     return element(
       "div",

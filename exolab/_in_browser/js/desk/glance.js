@@ -1,6 +1,7 @@
 // The marked class: a bar for each part, the commonest slips, and everyone's marks.
 
 import { authored, button, element } from "../../../_web/dom.js";
+import { localised } from "../../../_web/language.js";
 import { aside, fold } from "../notes.js";
 import { noteList, row, table } from "./pieces.js";
 import { WORDS } from "./text.js";
@@ -70,7 +71,7 @@ export function everyone(open) {
       }
       const cells = labels.map((label) => {
         const { points, verdict, route, decided } = marks[label];
-        const shown = String(
+        const shown = localised(
           points ?? { check: "?", paper: "?", blank: "–" }[verdict] ?? WORDS.read,
         );
         const rose = Boolean(route && points && !decided);
@@ -79,7 +80,11 @@ export function everyone(open) {
           "aria-label": `${who}, ${label}: ${rose ? WORDS.rose(shown) : shown}`,
         });
       });
-      return [named, element("b", {}, `${total}${status === "check" ? "+?" : ""}`), ...cells];
+      return [
+        named,
+        element("b", {}, `${localised(total)}${status === "check" ? "+?" : ""}`),
+        ...cells,
+      ];
     });
     const fresh = table("", [WORDS.student, WORDS.total, ...labels], rows);
     grid.replaceChildren(...fresh.children); // which keeps how far it is scrolled

@@ -1,14 +1,15 @@
 // One homework being marked. Python marks it again after every decision.
 
 import { button, download, element, setText } from "../../../_web/dom.js";
-import { complaintBox } from "../notes.js";
+import { localised } from "../../../_web/language.js";
+import { aside, complaintBox } from "../notes.js";
 import { beforeAndAfter } from "./before-after.js";
 import { Decisions } from "./decisions.js";
 import { disputes } from "./disputes.js";
 import { everyone, glance } from "./glance.js";
 import { onPaper } from "./on-paper.js";
 import { noteList, offer, row, step } from "./pieces.js";
-import { ask, newFolder, save } from "./python.js";
+import { ask, IN_LANGUAGE, newFolder, save } from "./python.js";
 import { review } from "./review.js";
 import { WORDS } from "./text.js";
 
@@ -78,7 +79,7 @@ export function markingTable(keyId) {
     offers.moodle.hidden = !overview.forMoodle;
     offers.gradebook.children[0].toggleAttribute("disabled", Boolean(overview.obstacle));
     scale.hidden = overview.platform !== "table";
-    if (document.activeElement !== outOf) outOf.value = String(decisions.outOf || "");
+    if (document.activeElement !== outOf) outOf.value = localised(decisions.outOf || "");
     leftOut.replaceChildren(noteList(overview.obstacle ? [overview.obstacle] : overview.leftOut));
     steps.hidden = isNew = false;
     if (wantsPaper) Object.assign(paper.root, { open: true }).scrollIntoView({ block: "start" });
@@ -89,7 +90,7 @@ export function markingTable(keyId) {
     Object.entries(NAMES).map(([what, name]) => {
       async function write() {
         const [stem, reply] = [work?.key.stem, await marked(what)];
-        if (reply) save(`${stem}-${name}`, reply);
+        if (reply) save(`${stem}-${name.replace(".", `${IN_LANGUAGE}.`)}`, reply);
       }
       return [what, offer(WORDS.markedFiles[/** @type {"csv"} */ (what)], write)];
     }),
@@ -118,7 +119,7 @@ export function markingTable(keyId) {
     {},
     step(WORDS.glance, atAGlance, change.root),
     step(WORDS.decide, quarrels.root, answers.root, paper.root, warning, grid.root),
-    step(WORDS.results, scale, leftOut, ...files),
+    step(WORDS.results, scale, leftOut, ...files, aside(WORDS.feedbackLanguage)),
   );
   retry.hidden = steps.hidden = true;
 

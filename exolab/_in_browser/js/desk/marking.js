@@ -23,7 +23,7 @@ export function markingTab() {
   let table;
   /** @type {Map<string, Blob>} by their paths */
   const pile = new Map();
-  const [place, corrected] = [element("div"), element("div")];
+  const [place, corrected, keyNotes] = [element("div"), element("div"), element("div")];
   const empty = button(WORDS.emptyPile, () => (pile.clear(), refresh()), { hidden: "" });
 
   const toPaper = row(button(WORDS.toPaper, () => table?.openPaper()));
@@ -56,6 +56,7 @@ export function markingTab() {
       const opened = await openKey(file, complaint);
       if (!opened) return;
       useKey(opened);
+      keyNotes.replaceChildren(noteList(opened.notes));
     }
     for (const file of decided) {
       if (!key) return setText(complaint, WORDS.keyFirst);
@@ -69,6 +70,7 @@ export function markingTab() {
     }
   }
   const keys = dropZone(WORDS.keyFile, WORDS.keyHow, takeKeys);
+  keys.root.append(keyNotes);
 
   const strays = element("div");
   const handIns = dropZone(WORDS.pileFile, WORDS.pileHow, async (files) => {
@@ -98,7 +100,7 @@ export function markingTab() {
     const reply = await ask("correct", { key: key.path, exercises }, how);
     if (!reply) return;
     if (!reply.notes.length) return setText(complaint, WORDS.unchanged);
-    const fresh = heldKey(reply, new Blob([reply.stored]));
+    const fresh = heldKey(reply);
     const take = button(WORDS.correctedKey, () => saveKey(fresh), { class: "exo-primary" });
     corrected.replaceChildren(noteList(reply.notes), row(take));
     useKey(fresh);

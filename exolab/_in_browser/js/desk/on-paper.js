@@ -1,12 +1,11 @@
 // Points for sheets that came back on paper, typed in one student at a time.
 
 import { button, element, setText } from "../../../_web/dom.js";
+import { localised } from "../../../_web/language.js";
 import { aside, complaintBox, fold } from "../notes.js";
-import { row, select } from "./pieces.js";
+import { ON_PAPER, row, select } from "./pieces.js";
 import { worthChooser } from "./scoring.js";
 import { WORDS } from "./text.js";
-
-const ENTRY = "(on paper)"; // as in homework/_marking/decisions.py
 
 /** @typedef {import("./types.js").Overview} Overview */
 /** @typedef {import("./decisions.js").Decisions} Decisions */
@@ -58,7 +57,7 @@ function sheet({ questions }, { code, answers }, decisions, next) {
     const [typed, most] = [box.value.trim().replace(",", "."), open ? decisions.worth[part] : 1];
     const isValid = /^(\d+\.?\d*|\.\d+)$/.test(typed) && most && Number(typed) <= most;
     box.ariaInvalid = String(Boolean(typed && !isValid));
-    decisions.decide({ student: code, part, entry: ENTRY }, { points: isValid ? +typed : null });
+    decisions.decide({ student: code, part, entry: ON_PAPER }, { points: isValid ? +typed : null });
     decisions.change(({ paper }) => (paper[code] = boxes.some(({ value }) => value.trim())));
     const wrong = parts[boxes.findIndex((each) => each.ariaInvalid === "true")];
     const allowed = wrong?.open ? decisions.worth[wrong.label] : 1;
@@ -71,8 +70,8 @@ function sheet({ questions }, { code, answers }, decisions, next) {
 
   const lines = parts.map(({ label, open }, index) => {
     const box = boxes[index];
-    const { points } = decisions.find({ student: code, part: label, entry: ENTRY });
-    box.value = String(decisions.paper[code] ? (points ?? "") : "");
+    const { points } = decisions.find({ student: code, part: label, entry: ON_PAPER });
+    box.value = localised(decisions.paper[code] ? (points ?? "") : "");
     box.ariaLabel = WORDS.pointsFor(label);
     box.addEventListener("input", () => take(index));
     box.addEventListener("keydown", (event) => {

@@ -2,6 +2,9 @@
 
 import { button, element } from "../../../_web/dom.js";
 import { aside } from "../notes.js";
+import { WORDS } from "./text.js";
+
+export const ON_PAPER = "(on paper)"; // as in homework/_marking/decisions.py
 
 /** @param {(Node | string)[]} content */
 export const row = (...content) => element("div", { class: "exo-row" }, ...content);
@@ -15,7 +18,8 @@ export const noteList = (notes) =>
   element("ul", { class: "exo-notes" }, ...notes.map((note) => element("li", {}, note)));
 
 /** @param {string} text */
-export const entryBox = (text) => element("div", { class: "exo-entry" }, text);
+export const entryBox = (text) =>
+  element("div", { class: "exo-entry" }, text === ON_PAPER ? WORDS.paperEntry : text);
 
 /** @type {(label: string, headings: (Node | string)[], rows: (Node | string)[][]) => HTMLElement} */
 export function table(label, headings, rows) {

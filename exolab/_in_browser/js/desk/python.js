@@ -1,6 +1,7 @@
 // The desk's requests to ../../inside/desk.py. They take turns, and share one progress bar.
 
 import { download, setText } from "../../../_web/dom.js";
+import { LANGUAGE } from "../../../_web/language.js";
 import { Runner } from "../session.js";
 import { WORDS } from "./text.js";
 
@@ -8,6 +9,9 @@ export const runner = new Runner();
 /** @type {Promise<unknown>} */
 let turn = Promise.resolve();
 let folders = 0;
+
+/** For the names of files, so that those from two desks can lie side by side. */
+export const IN_LANGUAGE = `-${LANGUAGE}`.replace(/^-en$/, "");
 
 /** Python remembers what it has read, so a file that may have changed needs a new folder. */
 export const newFolder = (kind = "files") => `/tmp/desk/${kind}-${++folders}`;
@@ -39,9 +43,10 @@ export function save(name, { file }) {
   download(name, bytes, "application/octet-stream");
 }
 
-/** @type {(about: any, content: Blob) => import("./types.js").Key} */
-export function heldKey({ id, title, stem, edition, students }, content) {
-  return { id, title, stem, edition, students, content, path: `${newFolder()}/key.json` };
+/** @type {(about: any, file?: Blob) => import("./types.js").Key} the file, unless it is `stored` anew */
+export function heldKey({ id, title, stem, edition, students, notes, stored }, file) {
+  const content = new Blob([stored ?? file]);
+  return { id, title, stem, edition, students, notes, content, path: `${newFolder()}/key.json` };
 }
 
 /** @type {(file: File, complaint: HTMLOutputElement) => Promise<import("./types.js").Key | undefined>} */

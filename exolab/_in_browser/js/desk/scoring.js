@@ -1,6 +1,7 @@
 // The controls that give one answer its points and a comment.
 
 import { button, element, setText } from "../../../_web/dom.js";
+import { localised } from "../../../_web/language.js";
 import { aside, complaintBox } from "../notes.js";
 import { entryBox, row, select } from "./pieces.js";
 import { WORDS } from "./text.js";
@@ -63,7 +64,7 @@ export function scoring(about, isOpen, automatic, decisions) {
   function showState() {
     const given = decisions.find(about).points;
     for (const each of points.querySelectorAll("[aria-pressed]"))
-      each.ariaPressed = String(each.textContent === String(given ?? automatic));
+      each.ariaPressed = String(each.getAttribute("value") === String(given ?? automatic));
     takeBack.classList.toggle("exo-unseen", given === null);
   }
 
@@ -71,7 +72,10 @@ export function scoring(about, isOpen, automatic, decisions) {
     const most = decisions.worth[part] || 1;
     const size = most > 2 ? 1 : 0.5;
     const buttons = Array.from({ length: most / size + 1 }, (_, n) =>
-      button(String(n * size), () => give(n * size), { "aria-pressed": "false" }),
+      button(localised(n * size), () => give(n * size), {
+        value: String(n * size),
+        "aria-pressed": "false",
+      }),
     );
     points.replaceChildren(element("b", {}, WORDS.give), ...buttons, takeBack);
     showState();

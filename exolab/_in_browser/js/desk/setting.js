@@ -10,6 +10,7 @@ import {
   ask,
   fileName,
   heldKey,
+  IN_LANGUAGE,
   newestEdition,
   newFolder,
   openKey,
@@ -63,7 +64,7 @@ export function settingTab(shelf, passOn) {
     if (!key) return;
     keep(key);
     outdate();
-    results.append(handOut(key, { added: 0, notes: [] }, () => keep(key), true));
+    results.append(handOut(key, { added: 0, notes: key.notes }, () => keep(key), true));
   }
   const oldKey = dropZone(WORDS.keyFile, "", useKey, false);
 
@@ -85,7 +86,7 @@ export function settingTab(shelf, passOn) {
       results.replaceChildren(whoIsWho(reply.changes, reply.notes, makeHomework));
       return results.scrollIntoView({ block: "start" });
     }
-    const key = heldKey(reply, new Blob([reply.stored]));
+    const key = heldKey(reply);
     const isSame = key.edition === old?.edition;
     if (old && !isSame) reply.notes.push(WORDS.newKey);
     results.replaceChildren(handOut(key, reply, () => keep(key), isSame));
@@ -100,7 +101,7 @@ export function settingTab(shelf, passOn) {
       WORDS.roster,
       element("label", { class: "exo-field" }, WORDS.paste, typed),
       roster.root,
-      fold(WORDS.late, aside(WORDS.lateHow), oldKey.root),
+      fold(WORDS.late, aside(WORDS.lateHow), aside(WORDS.otherLanguage), oldKey.root),
       row(make),
       complaint,
     ),
@@ -119,7 +120,7 @@ function handOut(key, { added, notes }, saved, hasKey) {
     async function write() {
       const how = { complaint, doing: WORDS.writing, files: { [key.path]: key.content } };
       const reply = await ask("set-file", { key: key.path, what }, how);
-      if (reply) save(fileName(key, what, ending), reply);
+      if (reply) save(fileName(key, what + IN_LANGUAGE, ending), reply);
     }
     return offer(WORDS.setFiles[/** @type {"class"} */ (what)], write, what === "class");
   });

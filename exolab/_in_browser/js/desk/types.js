@@ -6,7 +6,7 @@
  */
 /**
  * A key, as inside/desk.py describes it, and its file.
- * @typedef {{id: string, title: string, stem: string, edition: number, students: [number, string, string, string][], content: Blob, path: string}} Key
+ * @typedef {{id: string, title: string, stem: string, edition: number, students: [number, string, string, string][], notes: string[], content: Blob, path: string}} Key
  */
 /**
  * The rest is from homework/_marking/overview.py. `comment` is HTML.
