@@ -18,6 +18,7 @@ from exolab import doppler, kepler, transit
 from exolab._answers import Feedback, Target, judge, measure_of
 from exolab._core import checks
 from exolab._core.checks import Floats
+from exolab._core.language import tr
 from exolab._core.wording import Refusal
 
 __all__ = ["System", "system"]
@@ -52,7 +53,13 @@ class System:
         replies = {name: self._judge(name, x) for name, x in results.items() if x is not None}
         if not replies:
             raise TypeError("give a result to check, such as period=4.2 * u.day")
-        lines = [f"{name.title()}: {reply.message}" for name, reply in replies.items()]
+        labels = {
+            "period": tr("Period"),
+            "radius": tr("Radius"),
+            "mass": tr("Mass"),
+            "density": tr("Density"),
+        }
+        lines = [f"{labels[name]}: {reply.message}" for name, reply in replies.items()]
         verdict = next((reply.verdict for reply in replies.values() if not reply), "right")
         return Feedback(verdict, "\n".join(lines))
 
@@ -61,25 +68,29 @@ class System:
         return dict(self._truth)
 
     def __repr__(self) -> str:
-        return (
-            f"A simulated star of {self.star_mass.value} solar masses and {self.star_radius.value} "
-            f"solar radii, with {len(self.velocities)} velocities and {len(self.light_curve)} "
-            "brightnesses"
+        return tr(
+            "A simulated star of {mass} solar masses and {radius} solar radii, with {velocities} "
+            "velocities and {brightnesses} brightnesses",
+            mass=self.star_mass.value,
+            radius=self.star_radius.value,
+            velocities=len(self.velocities),
+            brightnesses=len(self.light_curve),
         )
 
     def _judge(self, name: str, result: u.Quantity) -> Feedback:
         truth = self._truth[name]
         P = self._truth["period"].value
+        alias = tr("That is an alias, made by observing once a night.")
         slips = {
             "period": [
-                (2, "That is twice the period. Did you miss every second dip?"),
-                (0.5, "That is half the period. Fold at twice yours, and look at both halves."),
-                (1 / (P - 1), "That is an alias, made by observing once a night."),
-                (1 / (P + 1), "That is an alias, made by observing once a night."),
+                (2, tr("That is twice the period. Did you miss every second dip?")),
+                (0.5, tr("That is half the period. Fold at twice yours, and look at both halves.")),
+                (1 / (P - 1), alias),
+                (1 / (P + 1), alias),
             ],
-            "radius": [(2, "That is the diameter.")],
-            "mass": [(2, "Did you use the full swing? K is half of it.")],
-            "density": [(4 * np.pi / 3, "The volume of a ball has a factor of 4π/3.")],
+            "radius": [(2, tr("That is the diameter."))],
+            "mass": [(2, tr("Did you use the full swing? K is half of it."))],
+            "density": [(4 * np.pi / 3, tr("The volume of a ball has a factor of 4π/3."))],
         }[name]
         size, dimension = measure_of(truth) or (0, ())
         leads_to = tuple((factor * size, words) for factor, words in slips)
@@ -128,7 +139,7 @@ def system(name: str | int) -> System:
     light = QTable(
         {"time": time.round(6), "flux": flux.round(7), "error": np.full(len(days), noise)}
     )
-    velocities.meta["credit"] = light.meta["credit"] = "Simulated"
+    velocities.meta["credit"] = light.meta["credit"] = tr("Simulated")
     truth = {"period": P, "radius": radius, "mass": mass, "density": density}
     signal = {"mid_time": mid_time - _START * u.day, "semi_amplitude": K}
     return System(M, R, velocities, light, truth, signal)

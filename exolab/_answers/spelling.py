@@ -32,7 +32,7 @@ _WORDS = {
 def translated_unit(name: str, count: float = MANY) -> str:
     """An entry of replies.json, for so many of that unit. Any other name is a symbol."""
     if isinstance(entry := REPLIES["units"].get(name), dict):
-        return tr_n(entry["one"], entry["other"], count)
+        return tr_n(entry["one"], entry["other"], count, count="").strip()
     return tr(entry) if entry else name
 
 

@@ -26,7 +26,7 @@ export const sameDimension = (a, b) => PLAIN.every((_, axis) => (a[axis] ?? 0) =
 export function translatedUnit(name, count = MANY) {
   /** @type {string | Record<string, string>} */
   const entry = Object.hasOwn(replies.units, name) ? Reflect.get(replies.units, name) : name;
-  return typeof entry === "string" ? entry : plural(entry, count);
+  return typeof entry === "string" ? entry : plural(entry, count, { count: "" }).trim();
 }
 
 /** @type {(said: string) => Meaning["name"]} */
@@ -94,7 +94,8 @@ let translatedNames;
 
 /** What is printed must be read, also in a language that units.json does not know. */
 function learnTranslations() {
-  const all = LANGUAGE === "en" ? [] : [...new Set([...names.values()].flat())];
+  const all =
+    LANGUAGE === "en" ? [] : [...new Set([...names.values(), ...symbols.values()].flat())];
   const printed = new Map(all.flatMap((x) => COUNTS.map((count) => [x.name(count), x])));
   for (const count of COUNTS) printed.set(translatedUnit("arcsec", count), meanings("arcsec")[0]);
   printed.delete("");

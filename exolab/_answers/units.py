@@ -143,7 +143,7 @@ def _translated_names(own: Language) -> dict[str, Meaning]:
     """What is printed must be read, also in a language that units.json does not know."""
     if own is ENGLISH:
         return {}
-    meanings = dict.fromkeys(x for each in _NAMES.values() for x in each)
+    meanings = dict.fromkeys(x for each in [*_NAMES.values(), *_SYMBOLS.values()] for x in each)
     counts = [*own.plurals.values(), MANY]
     named = [(x.name(count), x) for x in meanings for count in counts]
     named += [(translated_unit("arcsec", count), _NAMES["arcsec"][0]) for count in counts]

@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 
+from exolab._core.language import localised
 from exolab._core.wording import Refusal, about
 from exolab._teaching.plans import GraphPaper, Scale
 from exolab._web.palette import LIGHT, ROLES, with_dark_theme
@@ -111,4 +112,4 @@ def _labels(graph: GraphPaper, width: float, height: float, em: float) -> Iterat
 
 def _numbers(scale: Scale, length: float) -> list[str]:
     values = (scale.range[0] + cm * scale.per_cm for cm in range(int(length // 10) + 1))
-    return [f"{round(value, 9) + 0:.9g}".replace("-", "−") for value in values]
+    return [localised(f"{round(value, 9) + 0:.9g}").replace("-", "−") for value in values]

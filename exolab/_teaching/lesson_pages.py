@@ -6,6 +6,7 @@ from html import escape
 from urllib.parse import quote
 
 from exolab._core import course
+from exolab._core.language import tr, tr_in, tr_later, tr_n
 from exolab._core.wording import Refusal, about
 from exolab._files import outline
 from exolab._teaching import sheets
@@ -32,7 +33,8 @@ def cards(plans: list[Plan], folder: str) -> str:
     """`folder` leads to the plans' pages."""
     items = "".join(
         f'<li><a href="{quote(folder + plan.path.stem)}.html"><b>{escape(plan.title)}</b></a>'
-        f" <small>{plan.minutes} minutes</small><p>{_texts.inline(plan.question)}</p>"
+        f" <small>{tr_n('{count} minute', '{count} minutes', plan.minutes)}</small>"
+        f"<p>{_texts.inline(plan.question)}</p>"
         f"{_links(plan, folder)}</li>"
         for plan in plans
     )
@@ -43,11 +45,17 @@ def _sheets(plan: Plan) -> list[tuple[str, str, int, bool]]:
     """Each one's name, its link's words, its version, and whether it has the answers."""
     stem = plan.path.stem
     if not plan.two_versions:
-        both = [(f"{stem}-sheet", "Worksheet", 0, False), (f"{stem}-key", "Key", 0, True)]
+        both = [
+            (f"{stem}-sheet", tr("Worksheet"), 0, False),
+            (f"{stem}-key", tr_in("worksheet", "Key"), 0, True),
+        ]
         return both if plan.sheet else []
     return [
-        (f"{stem}-{kind}-{letter.lower()}", words.format(letter), version, kind == "key")
-        for kind, words in [("sheet", "Version {}"), ("key", "Mark scheme {}")]
+        (f"{stem}-{kind}-{letter.lower()}", tr(words, letter=letter), version, kind == "key")
+        for kind, words in [
+            ("sheet", tr_later("Version {letter}")),
+            ("key", tr_later("Mark scheme {letter}")),
+        ]
         for version, letter in enumerate("AB")
     ]
 
@@ -55,7 +63,7 @@ def _sheets(plan: Plan) -> list[tuple[str, str, int, bool]]:
 def _links(plan: Plan, folder: str = "") -> str:
     links = {f"{quote(folder + name)}.html": words for name, words, *_ in _sheets(plan)}
     if any(part.show for part in plan.part):
-        links = {f"{quote(folder + plan.path.stem)}.html?present": "Present"} | links
+        links = {f"{quote(folder + plan.path.stem)}.html?present": tr("Present")} | links
     anchors = "".join(f'<a href="{address}">{words}</a>' for address, words in links.items())
     return f'<p class="exo-plan-links">{anchors}</p>'
 
@@ -72,15 +80,15 @@ def _for_the_teacher(plan: Plan, book: Pages, tasks: list[sheets.SetTask]) -> st
         minute += part.minutes
     aims = _listed(list(map(_texts.inline, plan.aims)))
     exercises = _listed([_exercise(x) for x in plan.exercises])
-    ending = {"Now you can": aims, "For homework": exercises}
+    ending = {tr("Now you can"): aims, tr("For homework"): exercises}
     if said := "".join(f'<p class="exo-ask">{x}</p>{html}' for x, html in ending.items() if html):
         screens.append(f'<div class="exo-idea">{said}</div>')
     sections = {
-        "Students learn to": aims,
-        "You need": _listed(list(map(_texts.inline, plan.materials))),
-        "Before you begin": sheets.text(plan.notes),
-        "Minute by minute": rows and f'<ol class="exo-periods">{"".join(rows)}</ol>',
-        "Homework": sheets.text(plan.homework) + exercises,
+        tr("Students learn to"): aims,
+        tr("You need"): _listed(list(map(_texts.inline, plan.materials))),
+        tr("Before you begin"): sheets.text(plan.notes),
+        tr("Minute by minute"): rows and f'<ol class="exo-periods">{"".join(rows)}</ol>',
+        tr("Homework"): sheets.text(plan.homework) + exercises,
     }
     told = "".join(f"<section><h2>{x}</h2>{html}</section>" for x, html in sections.items() if html)
     return (
@@ -100,7 +108,7 @@ def _row(part: Period, number: int, start: int) -> str:
     title = f'<a href="?present#part={number}">{title}</a>' if part.show else title
     notes = "".join(
         re.sub("<p>", f"<p><b>{label}</b> ", sheets.text(words), count=1)
-        for label, words in [("Ask.", part.ask), ("Expect.", part.expect)]
+        for label, words in [(tr("Ask."), part.ask), (tr("Expect."), part.expect)]
     )
     return f"<li><span>{start}–{start + part.minutes}</span><div><h3>{title}</h3>{notes}</div></li>"
 

@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from exolab._core.course import BOOK, Course
+from exolab._core.language import ENGLISH, language
 from exolab._core.wording import Refusal, about
 from exolab.exercises._engine import built, check_backslashes, decoded, toml_table
 
@@ -100,7 +101,16 @@ class Plan:
     @property
     def is_as_shipped(self) -> bool:
         ours = BOOK / "plans" / self.path.name
+        if ours.is_file() and language() is not ENGLISH:
+            return load(ours)._uses == self._uses
         return ours.is_file() and ours.read_bytes() == self.path.read_bytes()
+
+    @property
+    def _uses(self) -> list[str]:
+        """What it takes from the book, which a translation leaves as it is."""
+        shown = (x for part in self.part for x in part.show if not x.startswith("say:"))
+        tasks = (task.piece or task.same_as for task in self.sheet)
+        return [*(x.partition("|")[0].strip() for x in shown), *tasks, *self.exercises]
 
 
 def all_plans(course: Course) -> list[Plan]:

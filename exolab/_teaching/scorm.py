@@ -64,10 +64,10 @@ def write(course: Course, site: Path, out: Path) -> int:
     record, address = Record.load(out / RECORD), outline.config(course)["exolab"]["address"]
     with using(course):
         stops = _front._stops()
-    for stop in stops:
-        write_whole(path := out / _file_name(stop["page"]), _package(stop, site, address))
-        record.files[path.name] = digest(path)
-        record.save()
+        for stop in stops:
+            write_whole(path := out / _file_name(stop["page"]), _package(stop, site, address))
+            record.files[path.name] = digest(path)
+            record.save()
     return len(stops)
 
 

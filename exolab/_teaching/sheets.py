@@ -7,6 +7,7 @@ from html import escape
 from pathlib import Path
 from string import ascii_lowercase, ascii_uppercase
 
+from exolab._core.language import language, tr, tr_n
 from exolab._core.wording import Refusal, about
 from exolab._teaching import graph_paper
 from exolab._teaching.plans import Plan, SheetPart, SheetTask, load
@@ -51,17 +52,20 @@ def text(markdown: str) -> str:
 
 def page(plan: Plan, tasks: list[SetTask], title: str, top: str, is_key: bool) -> str:
     total = sum(blank.marks for task in tasks for blank in task.blanks)
-    fields = '<span class="exo-name">Name</span>' if not is_key else ""
-    fields += f"<span>{plan.minutes} minutes, {total} marks</span>" if total else ""
+    fields = f'<span class="exo-name">{tr("Name")}</span>' if not is_key else ""
+    if total:
+        minutes = tr_n("{count} minute", "{count} minutes", plan.minutes)
+        fields += f"<span>{minutes}, {tr_n('{count} mark', '{count} marks', total)}</span>"
     body = "".join(_printed(number, task, is_key) for number, task in enumerate(tasks, 1))
     style = _STYLE.read_text("utf-8").replace("maths.woff", f"{top}_static/maths.woff")
     return (
-        '<!doctype html><html lang="en"><meta charset="utf-8">'
+        f'<!doctype html><html lang="{language().code}"><meta charset="utf-8">'
         '<meta name="viewport" content="width=device-width, initial-scale=1">'
         f'<link rel="icon" href="{top}_static/favicon.svg">'
         f"<title>{escape(title)}</title><style>{style}</style>"
-        f'<nav><button onclick="print()">Print</button> Print at 100 %, on both sides. '
-        f'<a href="{escape(plan.path.stem)}.html">The teacher’s page</a></nav>'
+        f'<nav><button onclick="print()">{tr("Print")}</button> '
+        f"{tr('Print at 100 %, on both sides.')} "
+        f'<a href="{escape(plan.path.stem)}.html">{tr("The teacher’s page")}</a></nav>'
         f"<main><header><h1>{escape(title)}</h1>{fields}</header>"
         f'<div class="exo-facts">{text(plan.facts)}</div>{body}</main></html>'
     )
@@ -70,11 +74,12 @@ def page(plan: Plan, tasks: list[SetTask], title: str, top: str, is_key: bool) -
 def screens(task: SetTask, number: int) -> str:
     """One for each blank, with its answer held back. The curve comes with the first answer."""
     graphs = [task.graph(x, graph_paper.ON_A_SCREEN) for x in (False, True)] if task.graph else []
+    names = [tr("Task {number}", number=f"{number}{letter}") for letter in _letters(task)]
     return "".join(
-        f'<div class="exo-idea"><p>{_texts.kicker(f"Task {number}{letter}")}{task.ask}</p>'
+        f'<div class="exo-idea"><p>{_texts.kicker(name)}{task.ask}</p>'
         + (f'<div class="exo-stack">{"".join(graphs[n > 0 :])}</div>' if graphs else "")
         + f'<p class="exo-ask">{blank.ask}</p><div data-reveal>{blank.answer}</div></div>'
-        for n, (letter, blank) in enumerate(zip(_letters(task), task.blanks, strict=False))
+        for n, (name, blank) in enumerate(zip(names, task.blanks, strict=False))
     )
 
 
@@ -108,7 +113,8 @@ def _borrowed(plan: Plan, address: str) -> SheetTask:
 
 
 def _of_the_book(task: SheetTask) -> SetTask:
-    piece = _loading.lesson_with(task.piece).pieces[task.piece]
+    lesson = _loading.lesson_with(task.piece)
+    piece = lesson.pieces[task.piece]
     piece = piece.predict or piece if isinstance(piece, _pieces.Stage) else piece
     if isinstance(piece, _pieces.Pencil):
         twin = _sums.Sum(piece, twin=True)
@@ -116,12 +122,12 @@ def _of_the_book(task: SheetTask) -> SetTask:
         return SetTask(_texts.inline(piece.title), twin.question, lines)
     if not isinstance(piece, _pieces.Prediction):
         raise Refusal(f"{task.piece} cannot be done on paper. Name a prediction or a worked sum")
-    guess = _texts.guess_spec(piece)
+    guess = _texts.guess_spec(lesson.saved_as(task.piece), piece)
     lettered = [(ascii_uppercase[n], guess["options"][x]) for n, x in enumerate(guess["order"])]
     options = "".join(f'<span class="exo-tick"><b>{x}</b> {y["text"]}</span> ' for x, y in lettered)
     right = next(letter for letter, option in lettered if not option["reply"])
     answer = f"<b>{right}.</b> {guess['outcome']}"
-    title = _texts.inline(task.title) or "Predict, and say why"
+    title = _texts.inline(task.title) or tr("Predict, and say why")
     return SetTask(
         title, f"{_texts.inline(task.ask)} {guess['question']}", [Blank(options, answer, task.room)]
     )

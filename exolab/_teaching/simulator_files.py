@@ -4,6 +4,7 @@ from html import escape
 from pathlib import Path
 
 from exolab import simulators
+from exolab._core.language import language
 from exolab._web.sharing import without_repeats
 from exolab.simulators.kit import Simulator
 
@@ -29,7 +30,8 @@ def page(simulator: Simulator) -> str:
 def head_of(title: str) -> str:
     """The start of a page that has no site around it."""
     return (
-        '<!doctype html><html lang="en"><head><meta charset="utf-8"><link rel="icon" href="data:,">'
+        f'<!doctype html><html lang="{language().code}"><head><meta charset="utf-8">'
+        '<link rel="icon" href="data:,">'
         '<meta name="viewport" content="width=device-width, initial-scale=1">'
         f"<title>{escape(title)}</title><script>{_FOLLOW_THE_THEME}</script>"
     )

@@ -8,12 +8,11 @@ A task is named as in the course's book/tasks. The labs' own cells give the name
 
 from typing import Any
 
+from exolab._core.language import tr
 from exolab.coding import _tasks as _tasks  # for building a site
 from exolab.coding._judging import judge, lent, tamed
 
 __all__ = ["answer", "check"]
-
-_GOING_ON = 'Meanwhile, the cells below use the model answer.\nTo read it: coding.answer("{name}")'
 
 
 def check(task: str, *yours: Any) -> Any:
@@ -25,7 +24,8 @@ def check(task: str, *yours: Any) -> Any:
     feedback = judge(lab, task, yours)
     print(feedback)
     if not feedback:
-        print(_GOING_ON.format(name=task))
+        print(tr("Meanwhile, the cells below use the model answer."))
+        print(tr("To read it: {code}", code=f'coding.answer("{task}")'))
     yours = tamed(yours) if feedback else lent(lab, task)
     return yours[0] if len(yours) == 1 else yours
 

@@ -6,7 +6,7 @@ import sys
 import traceback
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, redirect_stderr, redirect_stdout, suppress
-from functools import cache, wraps
+from functools import cache, reduce, wraps
 from typing import Any
 
 import astropy.units as u
@@ -14,14 +14,16 @@ import numpy as np
 
 from exolab._answers import Feedback
 from exolab._core.advice import advice_on
+from exolab._core.language import tr, tr_later, tr_n
 from exolab.coding._tasks import CodingLab, CodingTask
 from exolab.exercises._engine import of_another_kind, with_slip
 
 Names = dict[str, Any]
 
-_UNFINISHED = Feedback("empty", "Not done yet. Put your code in place of each ...")
-_NO_RETURN = "Not done yet: your function gives nothing back. End it with a line that says return."
-_OWN_ARGUMENTS = "The check has data of its own, so work from the function's arguments alone."
+_UNFINISHED = tr_later("Not done yet. Put your code in place of each ...")
+_NO_RETURN = tr_later(
+    "Not done yet: your function gives nothing back. End it with a line that says return."
+)
 _lent: list[Any] = []  # what the model answers have handed out
 
 
@@ -33,19 +35,23 @@ def judge(lab: CodingLab, name: str, yours: Sequence[Any]) -> Feedback:
         raise TypeError(f'the line should be: {wanted} = coding.check("{name}", {wanted})')
     for key, value in zip(task.gives, yours, strict=True):
         if value is Ellipsis:
-            return _UNFINISHED
+            return Feedback("empty", tr(_UNFINISHED))
         if not isinstance(value, int) and any(value is x for x in _lent):
-            return Feedback("empty", f"{key} is still the model's. Give your own that very name.")
+            return Feedback(
+                "empty", tr("{name} is still the model's. Give your own that very name.", name=key)
+            )
         if callable(models[key]) and not callable(value):
-            return Feedback("unreadable", f"{key} must be a function. Begin it with: def {key}(")
+            return Feedback(
+                "unreadable", tr("{name} must be a function. Begin it with: def {name}(", name=key)
+            )
     own = dict(zip(task.gives, map(tamed, yours), strict=True))
     with _quietly():
         try:
             results = _tried(task, before | own)
             if any(part is ... for result in results for part in _parts(result)):
-                return _UNFINISHED
+                return Feedback("empty", tr(_UNFINISHED))
             if any(result is None for result in results):
-                return Feedback("empty", _NO_RETURN)
+                return Feedback("empty", tr(_NO_RETURN))
             found = _symptom(task, before | own)
         except Exception as error:
             return _after_error(task, before | own, models, _stopped(error, yours))
@@ -103,7 +109,7 @@ def _compared(task: CodingTask, before: Names, results: list[Any], expected: lis
 
     miss = _miss(results, expected, task.tolerance)
     if miss is None or any(map(gives_the_same, task.also)):
-        return Feedback("right", f"Right. {task.right}".strip())
+        return Feedback("right", f"{tr('Right.')} {task.right}".strip())
     for slip in (slip for slip in task.slips if not slip.when):
         with suppress(Exception):  # a slip may not run with every trial
             if gives_the_same(slip.instead):
@@ -112,20 +118,33 @@ def _compared(task: CodingTask, before: Names, results: list[Any], expected: lis
 
 
 def _difference(task: CodingTask, trial: str, got: Any, wanted: Any) -> Feedback:
-    words = trial.partition("  # ")[2] or trial
+    what = trial.partition("  # ")[2] or trial
+
+    def instead_of(got: str, wanted: str) -> Feedback:
+        words = tr(
+            "Not yet: {what} is {got}, and should be {wanted}.", what=what, got=got, wanted=wanted
+        )
+        return Feedback("wrong", words)
+
     count = len(_parts(wanted))
     if count > 1 and not (isinstance(got, tuple | list) and len(got) == count):
-        return Feedback("wrong", f"Not yet: return {count} things, with commas between them.")
+        words = tr_n(
+            "Not yet: return {count} thing.",
+            "Not yet: return {count} things, with commas between them.",
+            count,
+        )
+        return Feedback("wrong", words)
     for part, model in zip(got, wanted, strict=True) if count > 1 else [(got, wanted)]:
         if (other_kind := of_another_kind(part, model)) is not None:
             return other_kind
         if np.shape(part) != np.shape(model):
-            return Feedback(
-                "wrong", f"Not yet: {words} is {_size(part)}, and should be {_size(model)}."
-            )
+            return instead_of(_size(part), _size(model))
     if trial in task.gives:  # to print the right value would end the task
-        return Feedback("wrong", f"Not yet: {words} is {_short(got)}. Print each step to see why.")
-    return Feedback("wrong", f"Not yet: {words} is {_short(got)}, and should be {_short(wanted)}.")
+        words = tr(
+            "Not yet: {what} is {got}. Print each step to see why.", what=what, got=_short(got)
+        )
+        return Feedback("wrong", words)
+    return instead_of(_short(got), _short(wanted))
 
 
 def _miss(results: list[Any], expected: list[Any], tolerance: float) -> int | None:
@@ -153,17 +172,23 @@ def _stopped(error: Exception, yours: Sequence[Any]) -> Feedback:
     codes = [x.__code__ for x in yours if inspect.isfunction(x)]
     cause = f"{type(error).__name__}: {error}"[:300]
     if "ellipsis" in cause.lower() or any(x is ... for code in codes for x in code.co_consts):
-        return _UNFINISHED
+        return Feedback("empty", tr(_UNFINISHED))
     if not codes:
-        return Feedback("error", f"That is not of the form that the task asks for. {cause}")
+        words = tr("That is not of the form that the task asks for.")
+        return Feedback("error", f"{words} {cause}")
     frames = [frame for frame, _ in traceback.walk_tb(error.__traceback__)]
     places = zip(frames, traceback.extract_tb(error.__traceback__), strict=True)
     lines = [place.line or "" for frame, place in places if frame.f_code in codes]
     if not lines:
-        words = f"What your function gives back is not of the form that the task asks for. {cause}"
-        return Feedback("empty", _NO_RETURN) if "NoneType" in cause else Feedback("error", words)
-    advice = advice_on(lines[-1], cause) or _OWN_ARGUMENTS
-    return Feedback("error", f"Your code stopped at this line:\n    {lines[-1]}\n{cause}\n{advice}")
+        if "NoneType" in cause:
+            return Feedback("empty", tr(_NO_RETURN))
+        words = tr("What your function gives back is not of the form that the task asks for.")
+        return Feedback("error", f"{words} {cause}")
+    advice = advice_on(lines[-1], cause) or tr(
+        "The check has data of its own, so work from the function's arguments alone."
+    )
+    words = tr("Your code stopped at this line:")
+    return Feedback("error", f"{words}\n    {lines[-1]}\n{cause}\n{advice}")
 
 
 def _tried(task: CodingTask, names: Names) -> list[Any]:
@@ -196,15 +221,16 @@ def _parts(result: Any) -> list[Any]:
 
 
 def _size(result: Any) -> str:
-    return (
-        f"an array of {' × '.join(map(str, np.shape(result)))}" if np.ndim(result) else "one number"
-    )
+    shape = " × ".join(map(str, np.shape(result)))
+    return tr("an array of {shape}", shape=shape) if shape else tr("one number")
 
 
 def _short(result: Any) -> str:
+    """As Python prints it, with a point in every language."""
     with np.printoptions(precision=5, threshold=6, edgeitems=2, suppress=True):
         parts = (u.Quantity(x, dtype=float) for x in _parts(result))
-        return " and ".join(f"{x if x.ndim else format(x, '.6g')}" for x in parts)
+        texts = [f"{x if x.ndim else format(x, '.6g')}" for x in parts]
+    return reduce(lambda one, other: tr("{one} and {other}", one=one, other=other), texts)
 
 
 @contextmanager

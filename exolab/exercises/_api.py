@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 import astropy.units as u
 
 from exolab._answers import EarlierAnswer, Feedback, Working, judge_working, quantity_text
+from exolab._core.language import tr
 from exolab._core.wording import Refusal
 from exolab.exercises._engine import (
     Part,
@@ -103,7 +104,12 @@ def check(exercise: str | Path, answer: Any, part: str | None = None) -> Feedbac
     source, variant, widget = _current(exercise)
     letters = list(ascii_lowercase[: len(source.parts)])
     if part not in letters and not (part is None and len(letters) == 1):
-        raise Refusal(f"say which part, as in part='a'. This exercise has: {', '.join(letters)}")
+        raise Refusal(
+            tr(
+                "say which part, as in part='a'. This exercise has: {letters}",
+                letters=", ".join(letters),
+            )
+        )
     index = letters.index(part or "a")
     asked, typed = source.parts[index], ""
     if asked.code:
@@ -120,7 +126,9 @@ def check(exercise: str | Path, answer: Any, part: str | None = None) -> Feedbac
         typed = entries[str(index)] = _as_typed(answer)
         feedback = _judged(source, variant, index, entries | {str(index): answer})
     else:
-        raise Refusal("this is an open question. Compare your answer with the one under Solution")
+        raise Refusal(
+            tr("this is an open question. Compare your answer with the one under Solution")
+        )
     if widget is not None:
         widget.report(index, typed, feedback.verdict, feedback.message)
     return feedback
@@ -153,7 +161,8 @@ def _option_index(answer: Any, part: Part) -> int:
         [str(n + 1) for n in range(count)] if part.lines else list(ascii_lowercase[:count].upper())
     )
     if str(answer).strip().upper() not in labels:
-        raise Refusal(f"answer with one of {', '.join(map(repr, labels))}, got {answer!r:.40}")
+        options, got = ", ".join(map(repr, labels)), f"{answer!r:.40}"
+        raise Refusal(tr("answer with one of {options}, got {got}", options=options, got=got))
     return labels.index(str(answer).strip().upper())
 
 

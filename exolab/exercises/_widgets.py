@@ -9,6 +9,7 @@ from typing import Any
 import traitlets
 
 from exolab._answers import Tree
+from exolab._core.language import tr
 from exolab._web.mathml import maths_font
 from exolab._web.widget import PageWidget, still_image
 from exolab.exercises._engine import (
@@ -71,7 +72,7 @@ class ExerciseWidget(PageWidget):
         }
 
     def __repr__(self) -> str:
-        return f"Exercise: {self._source.title}"
+        return tr("Exercise: {title}", title=self._source.title)
 
     def _page_traits(self) -> list[str]:
         # A page has the card in its still, and the font in its style sheet.
@@ -155,13 +156,13 @@ class ReviewWidget(PageWidget):
         super().__init__(_spec={"exercises": exercises}, _font=font)
 
     def __repr__(self) -> str:
-        return "The exercises that you missed"
+        return tr("The exercises that you missed")
 
     def _page_traits(self) -> list[str]:
         return ["_spec"]
 
     def _still_html(self) -> str:
-        return "<p>On the website, the exercises that you missed come back here.</p>"
+        return f"<p>{tr('On the website, the exercises that you missed come back here.')}</p>"
 
 
 class ProgressWidget(PageWidget):
@@ -180,7 +181,7 @@ class ProgressWidget(PageWidget):
         super().__init__(_spec={"chapters": list(chapters.items())})
 
     def __repr__(self) -> str:
-        return "Your progress"
+        return tr("Your progress")
 
     def _page_traits(self) -> list[str]:
         return ["_spec"]

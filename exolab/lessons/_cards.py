@@ -7,6 +7,7 @@ from typing import ClassVar
 
 import traitlets
 
+from exolab._core.language import tr
 from exolab._web.mathml import maths_font
 from exolab._web.widget import PageWidget
 from exolab.lessons import _texts
@@ -22,7 +23,7 @@ class LessonWidget(PageWidget):
     _printed = traitlets.Unicode()
 
     def __repr__(self) -> str:
-        return "A piece of the lesson"
+        return tr("A piece of the lesson")
 
     def _page_traits(self) -> list[str]:
         return ["_spec"]
@@ -36,9 +37,9 @@ class PredictionWidget(LessonWidget):
 
     def __init__(self, saved_as: str, guess: Prediction) -> None:
         super().__init__(
-            _spec=_texts.guess_spec(guess) | {"name": saved_as, "veils": guess.veils},
+            _spec=_texts.guess_spec(saved_as, guess) | {"name": saved_as, "veils": guess.veils},
             _printed=_texts.printed_card(
-                _texts.printed_question(guess), _texts.printed_outcome(guess)
+                _texts.printed_question(saved_as, guess), _texts.printed_outcome(guess)
             ),
         )
 
@@ -58,10 +59,9 @@ class PencilWidget(LessonWidget):
             for index, line in enumerate(pencil.lines)
         ]
         example, moral = _example(pencil), twin.markup.inline(pencil.moral)
-        title = (
-            f"<p>{_texts.kicker('With a pencil')}<strong>{_texts.inline(pencil.title)}</strong></p>"
-        )
-        question = f"<p>{_texts.kicker('Your turn') * bool(example)}{twin.question}</p>"
+        name = f"<strong>{_texts.inline(pencil.title)}</strong>"
+        title = f"<p>{_texts.kicker(tr('With a pencil'))}{name}</p>"
+        question = f"<p>{_texts.kicker(tr('Your turn')) if example else ''}{twin.question}</p>"
         asked = "".join(f"<li>{line['say']}</li>" for line in lines)
         worked = "".join(f'<li><span class="exo-working">{x["working"]}</span></li>' for x in lines)
         spec = {"name": saved_as, "title": title, "example": example, "question": question}

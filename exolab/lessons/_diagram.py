@@ -7,6 +7,7 @@ import numpy as np
 from matplotlib.axes import Axes
 
 from exolab import catalogue, plots
+from exolab._core.language import localised, tr
 
 
 @cache
@@ -29,11 +30,13 @@ def known_planets() -> list[list[float]]:
 def draw_diagram(mass: float, radius: float, ax: Axes) -> str:
     ax.loglog(*np.transpose(known_planets()), "o", ms=2.5, mew=0, alpha=0.5)
     rock, water = np.array([0.3, 30]), np.array([0.3, 9000])
-    ax.plot(rock, rock ** (1 / 3.7), color=plots.STAR, label="rock")
-    ax.plot(water, np.cbrt(5.5 * water), "--", color=plots.GUIDE, lw=1, label="water")
-    ax.plot(mass, radius, "*", ms=14, color=plots.MODEL, label="this planet")
-    ax.set(xlabel="Mass (Earths)", ylabel="Radius (Earths)", xlim=(0.4, 8000), ylim=(0.7, 26))
+    ax.plot(rock, rock ** (1 / 3.7), color=plots.STAR, label=tr("rock"))
+    ax.plot(water, np.cbrt(5.5 * water), "--", color=plots.GUIDE, lw=1, label=tr("water"))
+    ax.plot(mass, radius, "*", ms=14, color=plots.MODEL, label=tr("this planet"))
+    ax.set(
+        xlabel=tr("Mass (Earths)"), ylabel=tr("Radius (Earths)"), xlim=(0.4, 8000), ylim=(0.7, 26)
+    )
     for axis in (ax.xaxis, ax.yaxis):
-        axis.set_major_formatter("{x:g}")
+        axis.set_major_formatter(lambda x, _: localised(f"{x:g}"))
     ax.legend(loc="lower right")
-    return "Radius against mass for over a thousand planets, with this one among them."
+    return tr("Radius against mass for over a thousand planets, with this one among them.")

@@ -6,12 +6,14 @@ On the way, every formula is checked, with its units, and turned into a tree for
 import re
 from dataclasses import dataclass, field
 from functools import cache
+from html import escape
 from typing import Any
 
 import astropy.units as u
 import numpy as np
 
 from exolab._answers import Tree, quantity_text, unit_text
+from exolab._core.language import Language, language
 from exolab._core.wording import Refusal, about, unknown_name
 from exolab.exercises._engine import evaluate, in_si, in_unit, tree_of, unit_named
 from exolab.lessons import _texts
@@ -65,7 +67,7 @@ class Lab:
         if name not in self.values:
             raise Refusal(unknown_name("earlier value", name, self.values))
         value = in_unit(self.values[name], wanted, name) if wanted else self.values[name]
-        size, unit = in_si(value.unit), unit_text(value.unit)
+        size, unit = in_si(value.unit), escape(unit_text(value.unit))
         how = f'data-size="{size}" data-digits="{digits}" data-unit="{unit}"'
         return f'<span data-value="{name}" {how}>{quantity_text(value, digits)}</span>'
 
@@ -178,8 +180,12 @@ def texts_of(decision: Judgement | None) -> list[str]:
     return [decision.question, *(x.text + x.reply for x in decision.options)] if decision else []
 
 
-@cache
 def lab_of(lesson: Lesson) -> Lab:
+    return _lab_in(language(), lesson)
+
+
+@cache
+def _lab_in(_spoken: Language, lesson: Lesson) -> Lab:
     return Lab(lesson)
 
 

@@ -173,7 +173,7 @@ class Discovery:
     title: str
     pictures: dict[str, str]
     rows: list[Row]
-    against: str = "Published"
+    against: str = ""
     source: str
     prompts: list[str]
 

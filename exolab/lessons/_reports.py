@@ -4,6 +4,7 @@ from html import escape
 from typing import Any
 
 from exolab._answers import unit_text
+from exolab._core.language import tr
 from exolab.exercises._engine import unit_named
 from exolab.lessons import _texts
 from exolab.lessons._cards import JS, LessonWidget
@@ -17,13 +18,14 @@ class ReportWidget(LessonWidget):
 
     def __init__(self, lesson: Lesson, name: str) -> None:
         lab, report, saved_as = lab_of(lesson), lesson.report[name], lesson.saved_as
+        against = report.against or tr("Published")
         spec = {
             "name": saved_as(name),
             "lab": lab.shared_spec,
             "title": report.title,
             "pictures": [[saved_as(step), caption] for step, caption in report.pictures.items()],
             "rows": [_row(row) for row in report.rows],
-            "against": report.against,
+            "against": against,
             "source": report.source,
             "prompts": report.prompts,
             "style": (JS / "report.css").read_text("utf-8"),
@@ -42,9 +44,10 @@ class ReportWidget(LessonWidget):
             _spec=spec,
             _printed=(
                 '<div class="exolab"><div class="exo-card exo-piece">'
-                f"<p>{_texts.kicker('Discovery report')}<strong>{escape(report.title)}</strong></p>"
-                f'<div class="exo-worked"><table><tr><td><th>Found here'
-                f"<th>{escape(report.against)}{rows}"
+                f"<p>{_texts.kicker(tr('Discovery report'))}"
+                f"<strong>{escape(report.title)}</strong></p>"
+                f'<div class="exo-worked"><table><tr><td><th>{tr("Found here")}'
+                f"<th>{escape(against)}{rows}"
                 f"</table><p>{escape(report.source)}</p></div><ul>{prompts}</ul></div></div>"
             ),
         )

@@ -5,6 +5,7 @@ from dataclasses import asdict
 from typing import Any
 
 from exolab import simulators
+from exolab._core.language import tr
 from exolab.lessons import _texts
 from exolab.lessons._checking import among
 from exolab.lessons._pieces import Challenge, Prediction, Stage
@@ -27,7 +28,7 @@ def staged(saved_as: str, stage: Stage) -> Simulator:
         "preset": simulator.preset,
         "settings": settings,
         "veils": stage.veils,
-        "predict": stage.predict and _prediction(stage.predict),
+        "predict": stage.predict and _prediction(saved_as, stage.predict),
         "challenges": [_challenge(challenge) for challenge in stage.challenges],
     }
     simulator._focus = simulator._focus | {
@@ -35,13 +36,13 @@ def staged(saved_as: str, stage: Stage) -> Simulator:
         "status": stage.status,
         "ranges": stage.ranges,
         "lesson": lesson,
-        "printed": _printed(stage),
+        "printed": _printed(saved_as, stage),
     }
     return simulator
 
 
-def _prediction(guess: Prediction) -> dict[str, Any]:
-    return _texts.guess_spec(guess) | {
+def _prediction(saved_as: str, guess: Prediction) -> dict[str, Any]:
+    return _texts.guess_spec(saved_as, guess) | {
         "start": guess.start,
         "then": guess.then,
         "sketch": guess.sketch,
@@ -60,12 +61,12 @@ def _challenge(challenge: Challenge) -> dict[str, Any]:
     return asdict(challenge) | texts | {"goal": goal, "target": challenge.target or None}
 
 
-def _printed(stage: Stage) -> str:
+def _printed(saved_as: str, stage: Stage) -> str:
     """A picture that would give the prediction away goes with the answers."""
     guess = stage.predict
     later = bool(guess and (guess.blank or guess.sketch or guess.then.keys() <= {"progress"}))
-    content = _texts.printed_question(guess) if guess else ""
-    content += STILL_PLACE * (not later) + f"<p>{_texts.kicker('On the website')}</p>"
+    content = _texts.printed_question(saved_as, guess) if guess else ""
+    content += STILL_PLACE * (not later) + f"<p>{_texts.kicker(tr('On the website'))}</p>"
     answers = (_texts.printed_outcome(guess) if guess else "") + STILL_PLACE * later
     return _texts.printed_card(
         content + _texts.printed_challenges(stage.challenges, "ask"),

@@ -6,7 +6,8 @@ from typing import Any
 
 import traitlets
 
-from exolab._answers import Target, measure_of, names_in, unit_text
+from exolab._answers import Target, measure_of, names_in, unit_name
+from exolab._core.language import tr
 from exolab._core.wording import Refusal
 from exolab._web.palette import GUESS, LIGHT, ROLES, css_variables
 from exolab._web.widget import still_image
@@ -122,7 +123,7 @@ def _result(result: Finding, lab: Lab) -> dict[str, Any]:
         "label": lab.html(result.label),
         "work": lab.html(result.work),
         "digits": result.digits,
-        "target": asdict(Target(size, dimension, unit_text(unit), result.tolerance, ())),
+        "target": asdict(Target(size, dimension, unit_name(unit), result.tolerance, ())),
     }
 
 
@@ -137,7 +138,7 @@ def _printed(step: LabStep, spec: dict[str, Any], lab: Lab, still: str) -> str:
         f"{still}<ul>{lines}</ul>" * bool(lines and step.verdict != "nothing")
         + f"<p>{' '.join([spec['explain'], *apt])}</p>"
     )
-    question = f"<p>{_texts.kicker('In the lab')}{spec['ask']} {spec['facts']}</p>"
+    question = f"<p>{_texts.kicker(tr('In the lab'))}{spec['ask']} {spec['facts']}</p>"
     if step.verdict:
         return _texts.printed_card(question, answer)
     worked = f'<div class="exo-worked" data-gate>{answer}</div>'

@@ -5,6 +5,7 @@ from typing import Any
 
 from markdown_it import MarkdownIt
 
+from exolab._core.language import tr
 from exolab._web.typography import tied
 from exolab.lessons._pieces import Challenge, Prediction
 
@@ -19,7 +20,7 @@ def kicker(words: str) -> str:
     return f'<span class="exo-kicker">{words}</span> '
 
 
-def guess_spec(guess: Prediction) -> dict[str, Any]:
+def guess_spec(saved_as: str, guess: Prediction) -> dict[str, Any]:
     """See _web/guessing.js."""
     options = [
         {
@@ -34,17 +35,19 @@ def guess_spec(guess: Prediction) -> dict[str, Any]:
         "question": inline(guess.question),
         "outcome": inline(guess.outcome),
         "options": options,
-        "order": _lettered(guess),
+        "order": _lettered(saved_as, guess),
     }
 
 
-def _lettered(guess: Prediction) -> list[int]:
-    return random.Random(guess.question).sample(range(len(guess.options)), len(guess.options))
+def _lettered(saved_as: str, guess: Prediction) -> list[int]:
+    return random.Random(saved_as).sample(range(len(guess.options)), len(guess.options))
 
 
-def printed_question(guess: Prediction) -> str:
-    listed = "".join(f"<li>{inline(guess.options[n].text)}</li>" for n in _lettered(guess))
-    return f'<p>{kicker("Predict")}{inline(guess.question)}</p><ol type="A">{listed}</ol>'
+def printed_question(saved_as: str, guess: Prediction) -> str:
+    listed = "".join(
+        f"<li>{inline(guess.options[n].text)}</li>" for n in _lettered(saved_as, guess)
+    )
+    return f'<p>{kicker(tr("Predict"))}{inline(guess.question)}</p><ol type="A">{listed}</ol>'
 
 
 def printed_outcome(guess: Prediction) -> str:
@@ -58,5 +61,5 @@ def printed_challenges(challenges: list[Challenge], part: str) -> str:
 
 def printed_card(content: str, answers: str) -> str:
     """The PDF moves the answers to the back of the book."""
-    key = f'<details class="exo-key"><summary>Answers</summary>{answers}</details>'
+    key = f'<details class="exo-key"><summary>{tr("Answers")}</summary>{answers}</details>'
     return f'<div class="exolab"><div class="exo-card exo-piece">{content}{key}</div></div>'

@@ -12,14 +12,17 @@ from exolab._answers import EarlierAnswer, Working, judge_working
 from exolab._answers.judging import echo, judge, understand
 from exolab._answers.spelling import quantity_text
 from exolab._core.course import PACKAGE
+from exolab._core.language import ENGLISH, language_of, speaking
 from exolab._web.bundle import bundle
 from exolab.exercises._engine import bank as _bank
 from exolab.exercises._engine import values_for, ways_to
 from exolab.exercises._engine.loading import load
 from exolab.exercises._engine.variants import draw
+from tests import pseudo
 from tests.answers.spellings import SPELLED
 from tests.answers.table import ROWS
 from tests.answers.test_judging import as_target
+from tests.answers.test_languages import printed_rows
 from tests.browser.driving import picture
 from tests.browser.jupyter import eventually
 from tests.homework.test_follow_through import LINKED, SOURCES, carried_on
@@ -54,11 +57,21 @@ def open_page(new_page, site):
     return visit
 
 
-def test_the_two_checkers_agree_on_the_table_and_on_mangled_answers(new_page):
+@pytest.fixture(params=["english", "german", "pseudo"])
+def spoken(request):
+    is_english = request.param == "english"
+    with speaking(ENGLISH if is_english else language_of(getattr(pseudo, request.param)())):
+        yield request.param
+
+
+def test_the_two_checkers_agree_on_the_table_and_on_mangled_answers(new_page, spoken):
     random, alphabet = np.random.default_rng(9), list("0123456789 .,e-+*/^x×'%(){}²⁻kmsMJu=±:√πht°")
     rows = [(typed, target) for typed, target, _ in ROWS]
-    rows += [(typed, target) for typed, target, _ in SPELLED]
-    for typed, target in [row for row in rows[: len(ROWS) + 200] if len(row[0]) < 60] * 15:
+    rows += (
+        [(typed, target) for typed, target, _ in SPELLED] if spoken == "english" else printed_rows()
+    )
+    manglings = 15 if spoken == "english" else 1
+    for typed, target in [row for row in rows[: len(ROWS) + 200] if len(row[0]) < 60] * manglings:
         letters = list(typed)
         for _ in range(random.integers(1, 4)):
             at = random.integers(len(letters) + 1)

@@ -10,9 +10,11 @@ from bs4 import BeautifulSoup
 from scipy.optimize import curve_fit
 
 from exolab import doppler, systems
+from exolab._core import course
 from exolab._core.course import BOOK, ROOT
 from exolab._core.wording import Refusal
 from exolab._teaching import graph_paper, lesson_pages, plans, screens, sheets
+from tests import pseudo
 from tests.course import SHIPPED
 
 PLANS = {plan.path.stem: plan for plan in plans.all_plans(SHIPPED)}
@@ -186,3 +188,18 @@ def test_a_teachers_words_stay_words_and_a_dropped_page_is_not_linked(tmp_path):
         for html in made(tmp_path, place, words).values():
             assert not BeautifulSoup(html, "html.parser").select("[onerror]")
     assert 'href="07' not in made(tmp_path, "Have them vote", words)["monday"]
+
+
+def test_a_translated_worksheet_has_its_language_and_the_same_letters():
+    def sheet():
+        plan = plans.load(course.current().book / "plans" / "lesson-2.toml")
+        assert plan.is_as_shipped
+        return sheets.page(plan, sheets.tasks_of(plan), plan.title, "", is_key=True)
+
+    english = sheet()
+    with course.using(pseudo.pseudo()):
+        translated = sheet()
+    assert f'<html lang="{pseudo.CODE}">' in translated
+    assert "610,272" in translated
+    assert "Print" not in translated
+    assert re.findall("<b>([A-E])\\.</b>", translated) == re.findall("<b>([A-E])\\.</b>", english)

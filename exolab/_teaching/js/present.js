@@ -7,7 +7,6 @@ import { TEXT } from "./text.js";
 /** @type {{style: string, codes: Record<string, {address: string, picture: string}>}} from ../projector.py */
 const GIVEN = /** @type {any} */ (globalThis).exolabProjector;
 const TOP = document.documentElement.dataset.content_root;
-const LONGEST_TERM = 24; // characters. Anything longer in bold is the opening question
 const SMALLEST = 0.6; // share of its size to which text may shrink, so that it fits
 /** @type {Record<string, number>} a clicker sends the second pair */
 const MOVES = { ArrowRight: 1, ArrowLeft: -1, PageDown: 1, PageUp: -1 };
@@ -15,7 +14,10 @@ const MOVES = { ArrowRight: 1, ArrowLeft: -1, PageDown: 1, PageUp: -1 };
 /** @type {(page: Element) => import("./slides.js").Slide} */
 function titleSlide(page) {
   const inBold = [...page.querySelectorAll("h1 ~ p > strong")];
-  const question = inBold.find(({ textContent }) => textContent.length > LONGEST_TERM);
+  // A term in bold may be as long as the opening question, but it ends no sentence.
+  const question = inBold.find(({ textContent }) =>
+    /\p{Sentence_Terminal}\P{L}*$/u.test(textContent),
+  );
   const root = element(
     "div",
     { class: "exo-fits" },

@@ -1,16 +1,23 @@
 // Opens a chapter in a school's platform, which keeps each student's progress and score.
 
 import { element, setText } from "../../_web/dom.js";
+import { tr } from "../../_web/language.js";
 import { resumed, suspended } from "./suspending.js";
 
 const TEXT = {
-  alone: "No learning platform was found, so your answers last only until you leave this page.",
-  unreadable:
+  alone: tr("No learning platform was found, so your answers last only until you leave this page."),
+  unreadable: tr(
     "Your saved answers cannot be read, so they are left as they are, and nothing that you do now is saved. Tell your teacher.",
-  refused:
+  ),
+  refused: tr(
     "The platform has not saved your latest answers. Check that you are online and logged in.",
-  cut: "The platform has no room for all that you wrote. Your longer answers are saved only in this browser.",
-  lost: "The platform has no room for all that you wrote. Copy your longer answers before you leave.",
+  ),
+  cut: tr(
+    "The platform has no room for all that you wrote. Your longer answers are saved only in this browser.",
+  ),
+  lost: tr(
+    "The platform has no room for all that you wrote. Copy your longer answers before you leave.",
+  ),
 };
 const COMPLETE = 0.75; // of the pieces. A lab ends with harder ones, which are for the quick
 const COMMIT_DELAY_MS = 1500; // each commit is a request to the platform

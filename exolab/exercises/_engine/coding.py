@@ -8,6 +8,7 @@ import astropy.units as u
 import numpy as np
 
 from exolab._answers import Feedback
+from exolab._core.language import tr, tr_n
 from exolab.exercises._engine.formulas import NAMES, evaluate
 from exolab.exercises._engine.source import Code, ExerciseError, Slip
 
@@ -17,7 +18,7 @@ _TOLERANCE = 0.01
 def judge_function(function: Any, code: Code, slips: list[Slip]) -> Feedback:
     if not callable(function):
         return Feedback(
-            "unreadable", "Pass the function itself: its name, with no brackets after it."
+            "unreadable", tr("Pass the function itself: its name, with no brackets after it.")
         )
     cases = [evaluate(f"({case},)", {}) for case in code.cases]
     model = defined_by(code.model)
@@ -26,8 +27,9 @@ def judge_function(function: Any, code: Code, slips: list[Slip]) -> Feedback:
         try:
             results.append(function(*copy.deepcopy(arguments)))
         except Exception as error:
+            cause = f"{type(error).__name__}: {error}"
             return Feedback(
-                "error", f"Given ({typed}), it stopped with {type(error).__name__}: {error}"
+                "error", tr("Given ({case}), it stopped with {cause}", case=typed, cause=cause)
             )
 
     def first_miss(reference: Callable[..., Any]) -> int | None:
@@ -36,7 +38,10 @@ def judge_function(function: Any, code: Code, slips: list[Slip]) -> Feedback:
 
     index = first_miss(model)
     if index is None:
-        return Feedback("right", f"Right, in all {len(cases)} trials.")
+        return Feedback(
+            "right",
+            tr_n("Right, in the {count} trial.", "Right, in all {count} trials.", len(cases)),
+        )
     for slip in slips:
         if first_miss(defined_by(with_slip(code.model, slip.instead))) is None:
             return Feedback("slip", slip.say)
@@ -63,22 +68,30 @@ def of_another_kind(got: Any, expected: Any) -> Feedback | None:
     wanted = u.Quantity(expected, dtype=float).unit
     if isinstance(got, str):
         return Feedback(
-            "unreadable", "The result is text, where a number is needed. Drop the quotes."
+            "unreadable", tr("The result is text, where a number is needed. Drop the quotes.")
         )
     try:
         unit = u.Quantity(got, dtype=float).unit
     except (TypeError, ValueError, u.UnitsError):
         kind = type(got).__name__
-        return Feedback("unreadable", f"The result is a {kind}, where a number is needed.")
+        return Feedback(
+            "unreadable", tr("The result is a {kind}, where a number is needed.", kind=kind)
+        )
     if unit.is_equivalent(wanted):
         return None
     if unit == u.one:
-        return Feedback("no-unit", "The result has no unit. Keep the units in the calculation.")
+        return Feedback("no-unit", tr("The result has no unit. Keep the units in the calculation."))
     if wanted == u.one:
-        return Feedback(
-            "dimension", f"The result has the unit {unit}, but a plain number is needed here."
+        words = tr(
+            "The result has the unit {unit}, but a plain number is needed here.", unit=str(unit)
         )
-    return Feedback("dimension", f"The result is in {unit}, which cannot be turned into {wanted}.")
+    else:
+        words = tr(
+            "The result is in {unit}, which cannot be turned into {wanted}.",
+            unit=str(unit),
+            wanted=str(wanted),
+        )
+    return Feedback("dimension", words)
 
 
 def _agree(got: Any, expected: Any) -> bool:
@@ -92,15 +105,25 @@ def _agree(got: Any, expected: Any) -> bool:
 
 def _explain(got: Any, expected: Any, case: str, passed: int) -> Feedback:
     if got is None or got is Ellipsis:
-        return Feedback("empty", "Your function gives nothing back yet. End it with: return ...")
+        return Feedback(
+            "empty", tr("Your function gives nothing back yet. End it with: return ...")
+        )
     if (other_kind := of_another_kind(got, expected)) is not None:
         return other_kind
     got, expected = u.Quantity(got), u.Quantity(expected)
     if got.shape != expected.shape:
-        return Feedback(
-            "wrong", f"Given ({case}), it should return {expected.size} value(s), not {got.size}."
+        words = tr_n(
+            "Given ({case}), it should return {count} value, not {got}.",
+            "Given ({case}), it should return {count} values, not {got}.",
+            expected.size,
+            case=case,
+            got=got.size,
         )
-    before = f"It passes {passed} trial(s). But given" if passed else "Given"
+        return Feedback("wrong", words)
     shown = np.array2string(np.asarray(got.to_value(expected.unit)), precision=4, threshold=6)
     value = f"{shown} {expected.unit}".strip()
-    return Feedback("wrong", f"{before} ({case}) it returns {value}. Work that case out by hand.")
+    so_far = tr_n("It passes {count} trial.", "It passes {count} trials.", passed) if passed else ""
+    words = tr(
+        "Given ({case}) it returns {value}. Work that case out by hand.", case=case, value=value
+    )
+    return Feedback("wrong", f"{so_far} {words}".strip())

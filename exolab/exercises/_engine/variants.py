@@ -10,7 +10,16 @@ from typing import Any
 import astropy.units as u
 
 from exolab import systems
-from exolab._answers import ROUNDING_LIMIT, Target, measure_of, rounded, unit_text
+from exolab._answers import (
+    ROUNDING_LIMIT,
+    Target,
+    measure_of,
+    rounded,
+    unit_meant,
+    unit_name,
+    unit_text,
+)
+from exolab._core.language import tr, tr_later
 from exolab._core.wording import about
 from exolab.exercises._engine.formulas import evaluate, in_unit, unit_named, words_in
 from exolab.exercises._engine.source import ExerciseError, Given, Part, Slip, Source
@@ -19,23 +28,29 @@ _MOST_DRAWS = 200
 _STOCK_SLIPS = {
     "unconverted": (
         "{name}.value * (1 * {name}.unit).si.unit",
-        "It looks as if a number in {unit} went into the formula as it stands. "
-        "Convert it to {si} first.",
+        tr_later(
+            "It looks as if a number in {unit} went into the formula as it stands. "
+            "Convert it to {si} first."
+        ),
     ),
     "peak_to_peak": (
         "2 * {name}",
-        "It looks as if you used the full swing, from top to bottom. An amplitude is half of that.",
+        tr_later(
+            "It looks as if you used the full swing, from top to bottom. "
+            "An amplitude is half of that."
+        ),
     ),
     "diameter": (
         "2 * {name}",
-        "It looks as if a diameter went in where the formula needs a radius.",
+        tr_later("It looks as if a diameter went in where the formula needs a radius."),
     ),
     "radians": (
         "{name}.to_value(u.deg) * rad",
-        "It looks as if your calculator is set to radians, while the angle is in degrees.",
+        tr_later(
+            "It looks as if your calculator is set to radians, while the angle is in degrees."
+        ),
     ),
 }
-_SI_WORDS = {"s": "seconds", "m": "metres", "kg": "kilograms"}
 
 
 @dataclass(frozen=True)
@@ -167,7 +182,7 @@ def _target(
         _, *slipped = outcomes(source, part, fixed, values)
     words = (_diagnosis(slip, values) for slip in part.slips)
     slips = tuple(zip(map(float, slipped), words, strict=True))
-    unit = unit_text(answer.unit)
+    unit = unit_name(answer.unit)
     return Target(*measure, unit, part.tolerance, slips, part.round_up, part.names_unit)
 
 
@@ -204,7 +219,9 @@ def _diagnosis(slip: Slip, values: dict[str, u.Quantity]) -> str:
         return slip.say
     [(name, _, diagnosis)] = _stock_of(slip)
     si = unit_text(_in_si(values[name].unit).unit)
-    return diagnosis.format(unit=unit_text(values[name].unit), si=_SI_WORDS.get(si, si))
+    if si in ("s", "m", "kg") and (meaning := unit_meant(si)):
+        si = meaning.said[1]
+    return tr(diagnosis, unit=unit_text(values[name].unit), si=si)
 
 
 def size_in_si(unit: u.UnitBase) -> float:

@@ -3,6 +3,7 @@
 import { Axes } from "../../_web/axes.js";
 import { button, download, element } from "../../_web/dom.js";
 import { frameLoop } from "../../_web/frames.js";
+import { localised } from "../../_web/language.js";
 import { spaced } from "../../_web/numbers.js";
 import { Panel } from "../../_web/panel.js";
 import { TEXT } from "./text.js";
@@ -29,7 +30,10 @@ export function addGraph(place, labels, data) {
     element("summary", {}, TEXT.graphTable),
     button(TEXT.saveTable, () => {
       const { x, y } = data();
-      const lines = [`"${labels.x}","${labels.y}"`, ...x.map((_, n) => `${x[n]},${y[n]}`)];
+      const lines = [
+        [labels.x, labels.y].map((label) => `"${label.replaceAll('"', '""')}"`).join(),
+        ...x.map((_, n) => `${x[n]},${y[n]}`),
+      ];
       download("dots.csv", `${lines.join("\n")}\n`, "text/csv");
     }),
     scroller,
@@ -67,7 +71,7 @@ export function addGraph(place, labels, data) {
     update() {
       const { x, y } = data();
       const cells = x.map((_, index) =>
-        [x[index], y[index]].map((value) => element("td", {}, String(value))),
+        [x[index], y[index]].map((value) => element("td", {}, localised(value))),
       );
       rows.replaceChildren(...cells.map((pair) => element("tr", {}, ...pair)));
       frames.request();

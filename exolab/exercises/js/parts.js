@@ -119,6 +119,7 @@ function choice(root, askId, say, host) {
     say(
       right ? "right" : "wrong",
       right ? TEXT.right : TEXT.notThat,
+      " ",
       ...pieceOf(index, "why").cloneNode(true).childNodes,
     );
   }

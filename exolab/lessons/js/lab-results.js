@@ -3,7 +3,9 @@
 import { isBare, judge, toneOf, understand } from "../../_answers/judging.js";
 import { authored, element, uniqueId } from "../../_web/dom.js";
 import { rounded } from "../../_web/format.js";
+import { localised } from "../../_web/language.js";
 import { workedOut } from "../../_answers/trees.js";
+import { translatedUnit } from "../../_answers/units.js";
 import { LAB_TEXT } from "./lab-text.js";
 
 /** @typedef {import("./lab-values.js").Found} Found */
@@ -29,13 +31,14 @@ function judged(typed, { value: formula, slips, target }, values) {
   const { value, lastPlace } = read[0];
   const miss = (/** @type {number} */ expected) => Math.abs(value / expected - 1);
   if (miss(right) <= target.tolerance) return { value, tone: "right", message: "" };
+  const { verdict, message } = judge(entry, { ...target, value: right });
+  if (verdict === "ambiguous") return { tone: "ask", message };
   const slip = slips.find(
     ([tree]) => miss(workedOut(tree, values)) <= Math.max(target.tolerance, SLIPS_TOLERANCE),
   );
   if (slip) return { tone: "wrong", message: slip[1], isSlip: true };
   if (Math.abs(value - right) <= lastPlace / 2)
     return { tone: "ask", message: LAB_TEXT.moreDigits };
-  const { verdict, message } = judge(entry, { ...target, value: right });
   const ours = { right: LAB_TEXT.close, close: LAB_TEXT.close, wrong: LAB_TEXT.wrong }[verdict];
   return ours ? { tone: "wrong", message: ours } : { tone: toneOf(verdict), message };
 }
@@ -55,7 +58,7 @@ export function resultBoxes(results, submit) {
       spellcheck: "false",
     });
     box.addEventListener("keydown", ({ key }) => key === "Enter" && !box.readOnly && submit());
-    const entry = element("span", {}, box, element("span", {}, result.target.unit));
+    const entry = element("span", {}, box, element("span", {}, translatedUnit(result.target.unit)));
     const root = element("div", { class: "exo-result", "data-result": result.name });
     root.append(authored("label", result.label, { for: id }), entry);
     return { ...result, box, root };
@@ -101,7 +104,7 @@ export function resultBoxes(results, submit) {
         const size = row.target.value;
         const given = rounded(workedOut(row.value, { ...values, ...found }) / size, row.digits);
         found[row.name] = own ?? given * size;
-        if (own === undefined) row.box.value = String(given).replace("e+", "e");
+        if (own === undefined) row.box.value = localised(given).replace("e+", "e");
       }
       return found;
     },

@@ -13,6 +13,7 @@ import { keepInNotebook, onProgress, saveWork, workOn } from "../../_web/storage
 import { labBench } from "./lab-bench.js";
 import { resultBoxes } from "./lab-results.js";
 import { workedOut } from "../../_answers/trees.js";
+import { translatedUnit } from "../../_answers/units.js";
 import { LAB_TEXT } from "./lab-text.js";
 import {
   allWorkedOut,
@@ -277,7 +278,9 @@ function explanation(spec, entries, values) {
     .map(({ work, name, target }) => {
       const typed = entries[`typed ${name}`] ?? "";
       const line = authored("span", `${work} = `, { class: "exo-working" });
-      line.append(element("b", {}, /[\d.]$/.test(typed) ? `${typed} ${target.unit}` : typed));
+      line.append(
+        element("b", {}, /[\d.]$/.test(typed) ? `${typed} ${translatedUnit(target.unit)}` : typed),
+      );
       return line;
     });
   const apt = remarks.filter(([condition]) => workedOut(condition, values)).map(([, html]) => html);

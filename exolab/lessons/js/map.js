@@ -2,15 +2,17 @@
 
 import { authored, element, setText } from "../../_web/dom.js";
 import { progressControls } from "../../_web/keeping.js";
+import { tr } from "../../_web/language.js";
 import { hasWorkOn, isSolved, latestWork, onProgress, workOn } from "../../_web/storage.js";
 
 const TEXT = {
-  begin: "Begin here",
-  goOn: "Go on here",
-  /** @type {(done: number, count: number) => string} */
-  lesson: (done, count) => `Done: tasks ${done} of ${count}`,
-  /** @type {(done: number, count: number) => string} */
-  exercises: (done, count) => (count ? `, exercises ${done} of ${count}` : ""),
+  begin: tr("Begin here"),
+  goOn: tr("Go on here"),
+  /** @param {Record<"done" | "tasks" | "solved" | "exercises", number>} counts */
+  state: (counts) =>
+    counts.exercises
+      ? tr("Done: tasks {done} of {tasks}, exercises {solved} of {exercises}", counts)
+      : tr("Done: tasks {done} of {tasks}", counts),
 };
 
 /** @typedef {{page: string, number: number | null, title: string, lead: string, pieces: Task[], exercises: import("../../_web/keeping.js").Tracked[]}} Stop */
@@ -62,7 +64,7 @@ function render({ model, el }) {
     const dial = element("span", { class: "exo-dial" }, String(stop.number ?? "•"));
     const [state, pointer] = [element("small"), element("span", { class: "exo-kicker" })];
     const words = [authored("strong", stop.title), authored("span", stop.lead)];
-    const text = element("span", {}, ...words, element("span", {}, pointer, state));
+    const text = element("span", {}, ...words, element("span", {}, pointer, " ", state));
     const link = element("a", linkTo(stop.page, inNotebook), dial, text);
     const exercises = stop.exercises.filter(({ review }) => !review);
     return {
@@ -88,11 +90,13 @@ function render({ model, el }) {
     stops.forEach(({ page, pieces, exercises, dial, state, pointer, link, root }, index) => {
       const tasks = [...pieces, ...exercises];
       dial.style.setProperty("--share", String(done(tasks) / (tasks.length || 1)));
-      const lesson = TEXT.lesson(done(pieces), pieces.length);
-      setText(
-        state,
-        begun[index] ? lesson + TEXT.exercises(done(exercises), exercises.length) : "",
-      );
+      const words = TEXT.state({
+        done: done(pieces),
+        tasks: pieces.length,
+        solved: done(exercises),
+        exercises: exercises.length,
+      });
+      setText(state, begun[index] ? words : "");
       setText(pointer, begun.includes(true) ? TEXT.goOn : TEXT.begin);
       pointer.hidden = index !== here;
       root.classList.toggle("exo-here", index === here);

@@ -1,6 +1,7 @@
 // A worked example, and its twin, in which the reader fills in one step after another.
 
 import { isBare, judge, toneOf } from "../../_answers/judging.js";
+import { translatedUnit } from "../../_answers/units.js";
 import {
   authored,
   bringIntoSight,
@@ -9,10 +10,16 @@ import {
   stepButton,
   uniqueId,
 } from "../../_web/dom.js";
+import { tr } from "../../_web/language.js";
 import { keepInNotebook, onProgress, saveWork, workOn } from "../../_web/storage.js";
 import { veilAfter } from "../../_web/veil.js";
 
-const TEXT = { check: "Check", show: "Show this step", right: "Right.", again: "Do it again" };
+const TEXT = {
+  check: tr("Check"),
+  show: tr("Show this step"),
+  right: tr("Right."),
+  again: tr("Do it again"),
+};
 
 /**
  * What Python sends (see ../_cards.py). Its texts are HTML.
@@ -108,7 +115,7 @@ function step(line, report) {
     stepButton(TEXT.check, () => check(false), { class: "exo-primary" }),
     stepButton(TEXT.show, giveAway, { class: "exo-reveal" }),
   ];
-  const unit = element("span", {}, line.target.unit);
+  const unit = element("span", {}, translatedUnit(line.target.unit));
   const entry = element(
     "div",
     {},

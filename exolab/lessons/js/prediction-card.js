@@ -10,10 +10,11 @@ import {
   uniqueId,
 } from "../../_web/dom.js";
 import { GUESS_TEXT, optionList, replyTo } from "../../_web/guessing.js";
+import { tr } from "../../_web/language.js";
 import { keepInNotebook, onProgress, saveWork, workOn } from "../../_web/storage.js";
 import { veilAfter } from "../../_web/veil.js";
 
-const TEXT = { again: "Ask me again", yours: "your guess", truth: "✓ what happens" };
+const TEXT = { again: tr("Ask me again"), yours: tr("your guess"), truth: tr("✓ what happens") };
 const SKIPPED = "-1";
 
 /** @param {{model: import("../../_web/dom.js").Model, el: HTMLElement}} view */

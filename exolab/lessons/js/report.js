@@ -2,6 +2,7 @@
 
 import { button, download, element, uniqueId } from "../../_web/dom.js";
 import { fixed, rounded, significant } from "../../_web/format.js";
+import { LANGUAGE, localised } from "../../_web/language.js";
 import { clamp } from "../../_web/numbers.js";
 import { keepInNotebook, onProgress, saveWork, workOn } from "../../_web/storage.js";
 import { LAB_TEXT } from "./lab-text.js";
@@ -28,7 +29,9 @@ function decimalsFor(error) {
 function withError(value, error, likeError = NaN) {
   if (error > 0)
     return `${fixed(value, decimalsFor(error))} ±\u00a0${fixed(error, decimalsFor(error))}`;
-  return String(likeError > 0 ? Number(value.toFixed(decimalsFor(likeError))) : rounded(value, 3));
+  return localised(
+    likeError > 0 ? Number(value.toFixed(decimalsFor(likeError))) : rounded(value, 3),
+  );
 }
 
 /** @type {(row: Row, values: import("./lab-values.js").Found) => HTMLElement[]} */
@@ -85,7 +88,7 @@ function asPage({ title, style }, report) {
   ];
   const page = element(
     "html",
-    { lang: "en" },
+    { lang: LANGUAGE },
     element("head", {}, ...head),
     element("body", {}, report),
   );

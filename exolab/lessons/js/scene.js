@@ -2,6 +2,7 @@
 
 import { button, element, setText } from "../../_web/dom.js";
 import { frameLoop } from "../../_web/frames.js";
+import { tr } from "../../_web/language.js";
 import { spaced } from "../../_web/numbers.js";
 import { Panel } from "../../_web/panel.js";
 import { hiddenFraction } from "../../simulators/kit/occultation.js";
@@ -11,13 +12,14 @@ import { NIGHT, nightSky, planet, starDisc, trail } from "../../simulators/kit/s
 /** @typedef {import("../../_web/panel.js").Point} Point */
 
 const TEXT = {
-  picture:
+  picture: tr(
     "A planet circles a glowing star and crosses its face. Two graphs follow the star: its speed rises " +
-    "and falls, and its brightness dips at each crossing. Not to scale.",
-  speed: "the star's speed away from us",
-  light: "its brightness",
-  play: "Play",
-  pause: "Pause",
+      "and falls, and its brightness dips at each crossing. Not to scale.",
+  ),
+  speed: tr("the star's speed away from us"),
+  light: tr("its brightness"),
+  play: tr("Play"),
+  pause: tr("Pause"),
 };
 const SECONDS_PER_LAP = 12;
 // In radii of the star.
