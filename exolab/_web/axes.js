@@ -2,6 +2,7 @@
 
 import { fixed, powerOfTen } from "./format.js";
 import { offerHearing } from "./hearing.js";
+import { localised } from "./language.js";
 import { clamp, roundUp } from "./numbers.js";
 
 /** @typedef {import("./panel.js").Point} Point */
@@ -98,7 +99,7 @@ export class Axes {
         ],
         this.x.fine ? { colour: panel.colours.muted, alpha: 0.45 } : grid,
       );
-      if (this.x.label && across.has(value)) panel.text(words, [x, bottom + 0.75 * em], numbers);
+      if (this.x.label && across.has(value)) panel.text(words, [x, bottom + 0.82 * em], numbers);
     }
     for (const { value, words } of this.yTicks) {
       const [, y] = this.place(0, value);
@@ -247,7 +248,7 @@ function legible(all, extent) {
 function ticks({ low, high, decades }, room) {
   if (decades && high - low < 3) {
     const rounds = [-1, 0, 1, 2].flatMap((power) => [1, 2, 5].map((x) => Number(`${x}e${power}`)));
-    const marks = rounds.map((round) => ({ value: Math.log10(round), words: String(round) }));
+    const marks = rounds.map((round) => ({ value: Math.log10(round), words: localised(round) }));
     return marks.filter(({ value }) => low <= value && value <= high);
   }
   const step = Math.max(roundUp((high - low) / Math.max(room, 4)), decades ? 1 : 0);

@@ -1,6 +1,9 @@
-import { localised } from "./language.js";
+import { DECIMAL, localised } from "./language.js";
 
 const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+/** @param {number} exponent whether a number of that size is written out in full */
+const isPlain = (exponent) => !(exponent < -4 || exponent > 5);
 
 /**
  * A number to so many significant digits, as it would be printed in a book.
@@ -12,22 +15,15 @@ export function significant(value, digits = 3) {
   if (value === Infinity) return "∞";
   const [mantissa, exponentText] = value.toExponential(digits - 1).split("e");
   const exponent = Number(exponentText);
-  if (exponent < -4 || exponent > 5) {
-    const raised = String(exponent).replace(/\d/g, (digit) => SUPERSCRIPTS[Number(digit)]);
-    return `${withMinus(mantissa)} × 10${raised.replace("-", "⁻")}`;
-  }
+  if (!isPlain(exponent)) return `${withMinus(mantissa)} × ${powerOfTen(exponent)}`;
   return fixed(rounded(value, digits), Math.max(0, digits - 1 - exponent));
-}
-
-/** @param {string} printed a number as `significant` or `fixed` gave it */
-export function numberIn(printed) {
-  const plain = printed.replace(" × 10", "e").replace(/[−⁻]/g, "-").replace("∞", "Infinity");
-  return Number(plain.replace(/[⁰¹²³⁴-⁹]/g, (raised) => String(SUPERSCRIPTS.indexOf(raised))));
 }
 
 /** @param {number} exponent a whole number */
 export function powerOfTen(exponent) {
-  return significant(Number(`1e${exponent}`), 1).replace("1 × ", "");
+  if (isPlain(exponent)) return fixed(10 ** exponent, Math.max(0, -exponent));
+  const raised = String(exponent).replace(/\d/g, (digit) => SUPERSCRIPTS[Number(digit)]);
+  return `10${raised.replace("-", "⁻")}`;
 }
 
 /**
@@ -37,6 +33,11 @@ export function powerOfTen(exponent) {
  */
 export function fixed(value, decimals) {
   return withMinus((Number(value.toFixed(decimals)) + 0).toFixed(decimals));
+}
+
+/** @param {number} whole gets its digits in threes: beside a decimal comma, with SI's thin space */
+export function grouped(whole) {
+  return whole.toFixed().replace(/\B(?=(\d{3})+$)/g, DECIMAL === "." ? "," : "\u202f");
 }
 
 /**

@@ -1,6 +1,7 @@
 // The options of a prediction, and the reply to the one that was chosen.
 
 import { authored, element, uniqueId } from "./dom.js";
+import { tr } from "./language.js";
 import { readersOrder } from "./shuffling.js";
 
 /**
@@ -13,11 +14,11 @@ import { readersOrder } from "./shuffling.js";
  */
 
 export const GUESS_TEXT = {
-  label: "Predict",
-  commit: "Lock it in",
-  skip: "Skip",
-  chooseFirst: "Choose one first",
-  right: "Yes.",
+  label: tr("Predict"),
+  commit: tr("Lock it in"),
+  skip: tr("Skip"),
+  chooseFirst: tr("Choose one first"),
+  right: tr("Yes."),
 };
 
 /**

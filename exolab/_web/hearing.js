@@ -2,6 +2,7 @@
 
 import { button, element, setText } from "./dom.js";
 import { fixed, significant } from "./format.js";
+import { DECIMAL, tr } from "./language.js";
 import { SECONDS, play } from "./sound.js";
 
 /** @typedef {import("./axes.js").Axis} Axis */
@@ -9,20 +10,20 @@ import { SECONDS, play } from "./sound.js";
 /** @typedef {{axes: import("./axes.js").Axes, kind: keyof typeof TEXT.kinds, points: () => Datum[]}} Series */
 
 const TEXT = {
-  listen: "Listen to this graph, and explore its values",
-  step: "Step through the values",
-  which: "What to explore",
-  kinds: { dots: "dots", curve: "curve", dashed: "dashed curve" },
-  high: "Next high",
-  low: "Next low",
-  tap: "Pick this",
-  table: "Table",
-  name: "Name",
-  close: "Close",
-  empty: "There is nothing on this graph yet.",
-  level: "Nothing stands out.",
+  listen: tr("Listen to this graph, and explore its values"),
+  step: tr("Step through the values"),
+  which: tr("What to explore"),
+  kinds: { dots: tr("dots"), curve: tr("curve"), dashed: tr("dashed curve") },
+  high: tr("Next high"),
+  low: tr("Next low"),
+  tap: tr("Pick this"),
+  table: tr("Table"),
+  name: tr("Name"),
+  close: tr("Close"),
+  empty: tr("There is nothing on this graph yet."),
+  level: tr("Nothing stands out."),
   /** @type {(end: string, values: string) => string} */
-  again: (end, values) => `This graph ends at ${end}. From its start: ${values}`,
+  again: (end, values) => tr("This graph ends at {end}. From its start: {values}", { end, values }),
 };
 // A high or a low counts once the values have turned back by this share of their range.
 const TURN = 0.3;
@@ -95,7 +96,7 @@ function explorer(panel, listen) {
       `${y.label} ${spoken(y, up)}`,
     ];
     slider.value = String(index);
-    return (slider.ariaValueText = parts.filter(Boolean).join(", "));
+    return (slider.ariaValueText = parts.filter(Boolean).join(DECIMAL === "," ? "; " : ", "));
   }
   /** @type {(words: string, aloud: boolean) => void} the slider speaks for itself */
   function say(words, aloud) {

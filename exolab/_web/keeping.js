@@ -1,6 +1,7 @@
 // What a reader can do with their progress as a whole: save it, load it, or erase it.
 
 import { bringIntoSight, button, download, element, setText } from "./dom.js";
+import { tr } from "./language.js";
 import {
   forgetEverything,
   isKept,
@@ -12,20 +13,28 @@ import {
 const FILE = "exolab-progress.json";
 const LARGEST_FILE = 5e6; // bytes
 const TEXT = {
-  kept: "Your progress stays in this browser. Nothing is sent anywhere.",
-  keptByPage:
-    "This counts only what you solved on this page. When the book is opened from a disk, Firefox " +
-    "keeps each page's answers apart. Your answers in the chapters are still there.",
-  notKept: "This browser cannot save your progress, so it will last only until you leave the page.",
-  reset: "Reset my progress",
-  confirmReset: "Yes, erase all my answers",
-  cancel: "Keep them",
-  save: "Save to a file",
-  load: "Load from a file",
-  saved: `Look in your downloads for “${FILE}”. On your other device, choose “Load from a file”.`,
-  loaded: "That progress has been added. Your right answers and your writing here were kept.",
-  notProgress: `That is not a progress file, so nothing was changed. Look for “${FILE}”.`,
-  later: "That file is from a later version of the book, so nothing was changed.",
+  kept: tr("Your progress stays in this browser. Nothing is sent anywhere."),
+  keptByPage: tr(
+    "This counts only what you solved on this page. When the book is opened from a disk, " +
+      "Firefox keeps each page's answers apart. Your answers in the chapters are still there.",
+  ),
+  notKept: tr(
+    "This browser cannot save your progress, so it will last only until you leave the page.",
+  ),
+  reset: tr("Reset my progress"),
+  confirmReset: tr("Yes, erase all my answers"),
+  cancel: tr("Keep them"),
+  save: tr("Save to a file"),
+  load: tr("Load from a file"),
+  saved: tr(
+    "Look in your downloads for “{file}”. On your other device, choose “Load from a file”.",
+    { file: FILE },
+  ),
+  loaded: tr("That progress has been added. Your right answers and your writing here were kept."),
+  notProgress: tr("That is not a progress file, so nothing was changed. Look for “{file}”.", {
+    file: FILE,
+  }),
+  later: tr("That file is from a later version of the book, so nothing was changed."),
 };
 
 /** @typedef {{name: string, parts: number[], written: number[], review: boolean}} Tracked `written` parts take prose or code */

@@ -1,8 +1,9 @@
 // Blurs what follows a task on the page, where that would give the task's answer away.
 
 import { button, element } from "./dom.js";
+import { tr } from "./language.js";
 
-const SHOW_ANYWAY = "Hidden until you have tried. Show it";
+const SHOW_ANYWAY = tr("Hidden until you have tried. Show it");
 const BLOCKS = ":is(section, section > details) > :not(section, summary, h1, h2, h3, .exo-veil)";
 
 /**

@@ -12,6 +12,7 @@ from matplotlib.axes import Axes
 
 from exolab import measurements, plots, systems
 from exolab._core.checks import PLANET_RADIUS, STAR_RADIUS, TEMPERATURE, Floats, Kind
+from exolab._core.language import tr
 from exolab.simulators.kit import Simulator, Slider
 
 __all__ = ["ColourTransit"]
@@ -92,13 +93,13 @@ class ColourTransit(Simulator):
 
     def _draw_still(self, ax: Axes) -> str:
         microns = np.linspace(_SHORTEST, _LONGEST, 400)
-        ax.plot(microns, self._extra_depth(microns), color=plots.MODEL, label="schematic")
+        ax.plot(microns, self._extra_depth(microns), color=plots.MODEL, label=tr("schematic"))
         if rows := self._preset_data(self.preset):
             x, y, error = np.transpose(rows)
             ax.errorbar(x, y, error, fmt="o", ms=3, lw=0.8, color=plots.DATA, label="JWST")
-        ax.set(xlabel="Wavelength (µm)", ylabel="Extra depth (ppm)")
+        ax.set(xlabel=tr("Wavelength (µm)"), ylabel=tr("Extra depth (ppm)"))
         ax.legend(loc="lower left", bbox_to_anchor=(0, 1), ncols=2, borderpad=0)
-        return "A transit's depth against wavelength, with a bump wherever a gas absorbs."
+        return tr("A transit's depth against wavelength, with a bump wherever a gas absorbs.")
 
 
 @cache

@@ -4,6 +4,7 @@ import { Axes } from "../../_web/axes.js";
 import { fixed, significant } from "../../_web/format.js";
 import { clamp, spaced, steadyLimit } from "../../_web/numbers.js";
 import { JUPITER_RADIUS, SOLAR_RADIUS } from "../kit/physics.js";
+import { toDecimals, toDigits } from "../kit/readouts.js";
 import { defineSimulator } from "../kit/simulator.js";
 import { NIGHT } from "../kit/sky.js";
 import BANDS from "./bands.json" with { type: "json" };
@@ -62,7 +63,8 @@ function prepare(values, measured, previous) {
 function whatHappens({ cloud }, microns) {
   if (cloud > opaqueHeights(microns)) return TEXT.clouded;
   const band = BANDS.find((each) => each.gas && absorption(each, microns) > 0.25 * each.strength);
-  return band ? TEXT.absorbs(band.gas) : microns < REDDEST ? TEXT.haze : TEXT.clear;
+  if (band) return TEXT.absorbs[/** @type {"water"} */ (band.gas)];
+  return microns < REDDEST ? TEXT.haze : TEXT.clear;
 }
 
 /** @type {(panel: Panel, scene: Scene, progress: number) => void} */
@@ -136,10 +138,10 @@ export default defineSimulator({
     },
   ],
   readouts: ({ bare, extra, scaleHeight, bump }, progress) => ({
-    wavelength: fixed(micronsAt(progress), 2),
-    depth: significant(100 * bare + 1e-4 * extra(micronsAt(progress)), 4),
-    scale_height: significant(scaleHeight / 1000),
-    bump: significant(bump),
+    wavelength: toDecimals(micronsAt(progress), 2),
+    depth: toDigits(100 * bare + 1e-4 * extra(micronsAt(progress)), 4),
+    scale_height: toDigits(scaleHeight / 1000),
+    bump: toDigits(bump),
   }),
   note: () => TEXT.note,
   summary: ({ scaleHeight, bump }) =>

@@ -10,6 +10,7 @@ from astropy.table import Table
 
 from exolab._core import checks
 from exolab._core.checks import TIME, Floats, Kind
+from exolab._core.language import tr
 from exolab._core.wording import Refusal
 from exolab.simulators.kit import Simulator
 
@@ -20,10 +21,7 @@ _UNSHOWN = ContextVar("unshown", default=False)
 
 
 class Bench(Simulator):
-    """`_views` divides the whole instrument into screens, for a phone."""
-
     _style_sheets = (*Simulator._style_sheets, HERE / "workbench.css")
-    _views: ClassVar[list[dict[str, Any]]]
     _tools: ClassVar[list[str]]  # the names of the drawing's buttons
 
     @classmethod
@@ -54,18 +52,23 @@ class Bench(Simulator):
     def _presets(self) -> dict[str, dict[str, Any]]:
         return {OWN: {}}
 
+    def _views(self) -> list[dict[str, Any]]:
+        """The whole instrument, divided into screens for a phone."""
+        raise NotImplementedError
+
     def _ranges(self) -> dict[str, list[float]]:
         """The part of each slider that suits the data."""
         return {}
 
     def _embedded(self, views: list[dict[str, Any]] | None = None) -> dict[str, Any]:
         """What embedding.js needs."""
+        views = views or self._views()
         filled = [
             {"controls": [], "readouts": [], "clock": False, "label": ""}
             | view
             | {"panels": [self._panels.index(name) for name in view["panels"]]}
             | {"ranges": self._ranges() | view.get("ranges", {})}
-            for view in views or self._views
+            for view in views
         ]
         return {"state": self.get_state(self._page_traits()), "views": filled}
 
@@ -75,10 +78,13 @@ def columns(table: Table, kinds: dict[str, Kind | None], most: int) -> list[Floa
     if missing := [name for name in ["time", *kinds] if name not in table.colnames]:
         raise Refusal(f"the table has no column {missing[0]!r}. It has: {table.colnames}")
     if not _FEWEST <= len(table) <= most:
-        raise Refusal(
-            f"the workbench takes from {_FEWEST} to {most:,} such rows, got {len(table):,}. "
-            "For more, pass a part of the table, or use exolab.fitting"
+        problem = tr(
+            "the workbench takes from {fewest} to {most:,} such rows, got {rows:,}",
+            fewest=_FEWEST,
+            most=most,
+            rows=len(table),
         )
+        raise Refusal(f"{problem}. For more, pass a part of the table, or use exolab.fitting")
     plain = [
         np.asarray(
             checks.quantity(name, u.Quantity(table[name]), kind).value
@@ -88,5 +94,5 @@ def columns(table: Table, kinds: dict[str, Kind | None], most: int) -> list[Floa
         for name, kind in ({"time": TIME} | kinds).items()
     ]
     if np.ptp(plain[0]) == 0:
-        raise Refusal("all the rows have the same time. Check the table's time column")
+        raise Refusal(tr("all the rows have the same time. Check the table's time column"))
     return [column[np.argsort(plain[0], kind="stable")] for column in plain]

@@ -1,7 +1,7 @@
 """What all simulators are built from, in Python and in JavaScript."""
 
 from exolab.simulators.kit.controls import Choice, NumberList, Slider, Switch, WholeNumbers
-from exolab.simulators.kit.presets import inclination, planet_mass
+from exolab.simulators.kit.presets import body_label, inclination, planet_mass
 from exolab.simulators.kit.random_numbers import uniform_numbers
 from exolab.simulators.kit.simulator import STILL_PLACE, PictureSimulator, Simulator
 
@@ -14,6 +14,7 @@ __all__ = [
     "Slider",
     "Switch",
     "WholeNumbers",
+    "body_label",
     "inclination",
     "planet_mass",
     "uniform_numbers",

@@ -4,6 +4,8 @@ import { button, element, setText } from "../../_web/dom.js";
 import { fraction } from "../../_web/numbers.js";
 import { KIT_TEXT } from "./text.js";
 
+const PACES = [0.25, 1, 4];
+
 export class Clock {
   progress = 0;
   pace = 1;
@@ -24,9 +26,7 @@ export class Clock {
     const range = { type: "range", min: 0, max: 1, step: 0.0025, "aria-label": label };
     this.scrubber = element("input", { ...range, class: "exo-scrubber" });
     this.scrubber.addEventListener("input", () => this.stopAt(this.scrubber.valueAsNumber));
-    const paces = Object.entries(KIT_TEXT.paces).map(([name, value]) =>
-      element("option", { value }, name),
-    );
+    const paces = PACES.map((value, n) => element("option", { value }, KIT_TEXT.paces[n]));
     const pace = element("select", { "aria-label": KIT_TEXT.pace }, ...paces);
     pace.value = "1";
     pace.addEventListener("change", () => (this.pace = Number(pace.value)));

@@ -2,6 +2,7 @@
 
 import { element, setText, uniqueId } from "../../_web/dom.js";
 import { rounded } from "../../_web/format.js";
+import { DECIMAL, localised } from "../../_web/language.js";
 import { clamp } from "../../_web/numbers.js";
 import { KIT_TEXT } from "./text.js";
 
@@ -50,7 +51,10 @@ function slider({ low, high, step, digits, whole }, { label, unit = "" }, report
   }
   narrow();
   const box = element("input", {
-    type: "number",
+    // A box of the type "number" takes its decimal sign from the browser, and not from the page.
+    type: DECIMAL === "." ? "number" : "text",
+    ...(DECIMAL !== "." && low >= 0 && { inputmode: "decimal" }), // that keypad has no minus
+    autocomplete: "off",
     min: low,
     max: high,
     step: "any",
@@ -68,7 +72,7 @@ function slider({ low, high, step, digits, whole }, { label, unit = "" }, report
   function show(value) {
     const logPosition = (LOG_STEPS * Math.log(value / first)) / Math.log(last / first);
     range.value = String(step ? value : logPosition);
-    box.value = String(rounded(value, digits));
+    box.value = localised(rounded(value, digits));
     range.setAttribute("aria-valuetext", `${box.value} ${unit}`.trim());
     complain("");
   }
@@ -84,9 +88,11 @@ function slider({ low, high, step, digits, whole }, { label, unit = "" }, report
     );
   });
   box.addEventListener("change", () => {
-    const typed = box.valueAsNumber;
+    const typed = Number(
+      box.value.replace(/\s/g, "").replace(DECIMAL, ".").replace("−", "-") || NaN,
+    );
     const allowed = typed >= low && typed <= high && (!whole || Number.isInteger(typed));
-    complain(allowed ? "" : KIT_TEXT.outOfRange(low, high, unit, whole));
+    complain(allowed ? "" : KIT_TEXT.outOfRange(low, `${localised(high)} ${unit}`.trim(), whole));
     if (allowed) report(typed);
   });
   const unitLabel = element("span", { class: "exo-unit" }, unit);

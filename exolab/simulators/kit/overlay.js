@@ -73,16 +73,14 @@ export class Overlay {
       panel.context.fillStyle = panel.colours.paper;
       panel.context.fillRect(axes.left, 0, panel.width, axes.top - 0.2 * panel.em);
     }
-    lines.forEach(({ role, points }, place) => {
+    const height = axes.top - 0.9 * panel.em;
+    let left = axes.left - 2.5 * panel.em;
+    for (const { role, points } of lines) {
       const pen =
         role === "before"
           ? { colour: muted, width: 1.5, dash: [2, 4] }
           : { colour: guess, width: 2.5, dash: this.sketching ? [] : [6, 6] };
       axes.within(() => axes.curve(points, pen));
-      const [left, height] = [
-        axes.left + (5.6 * place - 2.5) * panel.em,
-        axes.top - 0.9 * panel.em,
-      ];
       const sample = [left, left + 1.1 * panel.em].map((at) => /** @type {Point} */ ([at, height]));
       panel.line(sample, pen);
       panel.text(COACH_TEXT.keys[role], [left + 1.4 * panel.em, height], {
@@ -90,7 +88,8 @@ export class Overlay {
         align: "left",
         size: 0.8,
       });
-    });
+      left += 2 * panel.em + panel.widthOf(COACH_TEXT.keys[role], 0.8);
+    }
   }
 
   /**

@@ -43,7 +43,7 @@ export function prediction(name, guess, rig, course) {
 
   /** @type {(chosen: number, opening: string) => string} */
   const reply = (chosen, opening) =>
-    `<span class="exo-said">${opening}${guess.options[chosen]?.text ?? ""}</span>` +
+    `<span class="exo-said">${opening} ${guess.options[chosen]?.text ?? ""}</span>` +
     replyTo(guess, chosen);
   const output = element("output", { "aria-live": "polite" });
   const spacers = guess.options.map((_, index) =>

@@ -3,7 +3,19 @@
 import astropy.units as u
 
 from exolab import doppler
+from exolab._core.language import tr, tr_later
 from exolab.systems import Planet
+
+_BODIES = [
+    *(tr_later("Mercury"), tr_later("Venus"), tr_later("Earth"), tr_later("Mars")),
+    *(tr_later("Jupiter"), tr_later("Saturn"), tr_later("Uranus"), tr_later("Neptune")),
+    *(tr_later("Io"), tr_later("Europa"), tr_later("Ganymede"), tr_later("Callisto")),
+]
+
+
+def body_label(name: str) -> str:
+    """What readers call it. A name from a catalogue is the same in every language."""
+    return tr(name) if name in _BODIES else name
 
 
 def inclination(planet: Planet) -> u.Quantity:

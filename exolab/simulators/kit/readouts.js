@@ -1,4 +1,19 @@
 import { element, setText, uniqueId } from "../../_web/dom.js";
+import { fixed, rounded, significant } from "../../_web/format.js";
+
+/** @typedef {{number: number, text: string}} Reading a goal tests `number`, which is rounded as `text` is */
+
+/** @type {(value: number, digits?: number) => Reading} */
+export const toDigits = (value, digits = 3) => ({
+  number: rounded(value, digits),
+  text: significant(value, digits),
+});
+
+/** @type {(value: number, decimals: number) => Reading} */
+export const toDecimals = (value, decimals) => ({
+  number: Number(value.toFixed(decimals)) + 0,
+  text: fixed(value, decimals),
+});
 
 /**
  * A row of labelled numbers.
@@ -19,9 +34,9 @@ export function makeReadouts(text) {
   });
   return {
     root,
-    /** @param {Record<string, string>} numbers */
-    show(numbers) {
-      for (const { name, number } of outputs) setText(number, numbers[name] ?? "…");
+    /** @param {Record<string, Reading>} readings */
+    show(readings) {
+      for (const { name, number } of outputs) setText(number, readings[name]?.text ?? "…");
     },
   };
 }

@@ -10,7 +10,6 @@ import { Panel } from "../../_web/panel.js";
 import { keepInNotebook } from "../../_web/storage.js";
 import { fetchWhenNear } from "./fetching.js";
 import { focusOn } from "./focus.js";
-import { numberIn } from "../../_web/format.js";
 import { Overlay } from "./overlay.js";
 import { dragAnywhere, dragHandles, scrubbing } from "./pointer.js";
 import { makeReadouts } from "./readouts.js";
@@ -80,7 +79,7 @@ const SAVE_DELAY_MS = 80;
  * @property {Text} text
  * @property {(values: Values, data: any, previous: any) => Scene} prepare `previous` is the last scene of this preset
  * @property {PanelDefinition<Scene>[]} panels on a phone, the last stays in sight above the controls
- * @property {(scene: Scene, progress: number) => Record<string, string>} readouts
+ * @property {(scene: Scene, progress: number) => Record<string, import("./readouts.js").Reading>} readouts
  * @property {(scene: Scene, progress: number) => Values} [measures] what a challenge can ask for, besides controls and read-outs
  * @property {(scene: Scene) => string} note what is not to scale
  * @property {(scene: Scene) => string} [status] a sentence under the picture, on what is happening
@@ -259,7 +258,7 @@ function mount(definition, model, el) {
   function measures() {
     const { progress, playing } = clock;
     const shown = Object.entries(definition.readouts(scene(), progress));
-    const numbers = Object.fromEntries(shown.map(([name, text]) => [name, numberIn(text)]));
+    const numbers = Object.fromEntries(shown.map(([name, { number }]) => [name, number]));
     return {
       ...numbers,
       ...definition.measures?.(scene(), progress),

@@ -1,6 +1,6 @@
 // The night sky and what moves in it. These panels are dark in both themes.
 
-import { significant } from "../../_web/format.js";
+import { rounded, significant } from "../../_web/format.js";
 import { randomNumbers, roundUp, spaced } from "../../_web/numbers.js";
 
 /** @typedef {import("../../_web/panel.js").Panel} Panel */
@@ -142,13 +142,12 @@ export function sightCaptions(panel, observer, direction, words) {
  * A ruler of a round length, in the bottom left corner.
  * @param {Panel} panel
  * @param {number} scale pixels to one unit
- * @param {string} unit
- * @param {string} singular the unit's name after a 1
+ * @param {string | ((length: number) => string)} unit a symbol, or what words the whole label
  */
-export function scaleBar(panel, scale, unit, singular = unit) {
-  const length = roundUp((2.2 * panel.em) / scale);
+export function scaleBar(panel, scale, unit) {
+  const length = rounded(roundUp((2.2 * panel.em) / scale), 1);
   const pixels = length * scale;
-  const label = `${significant(length, 1)} ${length === 1 ? singular : unit}`;
+  const label = typeof unit === "string" ? `${significant(length, 1)} ${unit}` : unit(length);
   const [x, y] = [0.8 * panel.em, panel.height - 0.9 * panel.em];
   panel.line(
     [

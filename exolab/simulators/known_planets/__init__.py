@@ -17,8 +17,9 @@ from exolab._core.checks import (
     STAR_MASS,
     YEARS,
 )
+from exolab._core.language import tr, tr_in
 from exolab._web.palette import METHODS
-from exolab.simulators.kit import Choice, Simulator, Slider
+from exolab.simulators.kit import Choice, Simulator, Slider, body_label
 
 __all__ = ["KnownPlanets"]
 
@@ -92,6 +93,7 @@ class KnownPlanets(Simulator):
             "ours": [
                 [
                     p.name,
+                    body_label(p.name),
                     p.period.to_value(u.day),
                     u.Quantity(p.mass).to_value(u.M_earth),
                     u.Quantity(p.radius).to_value(u.R_earth),
@@ -115,8 +117,15 @@ class KnownPlanets(Simulator):
     def _draw_still(self, ax: Axes) -> str:
         # Before the first discovery, the graph would be empty.
         drawn = self._drawn(self._year() if self.progress else self._last_year())
-        for index, ((method, colour), marker) in enumerate(
-            zip(METHODS.items(), "osD^P", strict=True)
+        methods = [
+            tr_in("short name of a method", "Transit"),
+            tr_in("short name of a method", "Radial Velocity"),
+            tr_in("short name of a method", "Imaging"),
+            tr_in("short name of a method", "Microlensing"),
+            tr_in("short name of a method", "Other"),
+        ]
+        for index, (method, colour, marker) in enumerate(
+            zip(methods, METHODS.values(), "osD^P", strict=True)
         ):
             rows = drawn[drawn["method"] == index]
             kinds = rows["kind"] if self.show == "mass" else np.full(len(rows), "true")
@@ -128,11 +137,21 @@ class KnownPlanets(Simulator):
                 ax.loglog(
                     x, y, shape, color=colour, mfc=fill, ms=3, mew=0.6, label=label, rasterized=True
                 )
-        title = f"Catalogue of {drawn.meta['date']}"
-        key = ". Hollow: minimum mass" if self.show == "mass" else ""
-        ax.set(xlabel="Period (days)", ylabel=f"{self.show.title()} (Earths)", title=title + key)
+        facts = {"date": drawn.meta["date"], "count": len(drawn)}
+        ax.set(xlabel=tr("Period (days)"))
         ax.legend(loc="lower right", fontsize="x-small")
-        return f"{title}: the {self.show} of {len(drawn)} planets against their period, by method."
+        if self.show == "mass":
+            title = tr("Catalogue of {date}. Hollow: minimum mass", **facts)
+            ax.set(ylabel=tr("Mass (Earths)"), title=title)
+            return tr(
+                "Catalogue of {date}: the mass of {count} planets against their period, by method.",
+                **facts,
+            )
+        ax.set(ylabel=tr("Radius (Earths)"), title=tr("Catalogue of {date}", **facts))
+        return tr(
+            "Catalogue of {date}: the radius of {count} planets against their period, by method.",
+            **facts,
+        )
 
     def _last_year(self) -> int:
         return int(max(self._planets["year"].max(), _FIRST_YEAR))

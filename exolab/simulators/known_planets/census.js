@@ -1,7 +1,7 @@
 // The catalogue, from the short form in which __init__.py sends it.
 
 /** @typedef {[name: string, method: number, year: number, kind: string, guessed: boolean, period: number, mass: number, radius: number]} Row an unknown number is 0 */
-/** @typedef {{date: string, years: number[], colours: string[], kinds: string[], packed: string, ours: [string, number, number, number][]}} Sent */
+/** @typedef {{date: string, years: number[], colours: string[], kinds: string[], packed: string, ours: [name: string, label: string, period: number, mass: number, radius: number][]}} Sent */
 
 /** @type {WeakMap<Sent, Sent & {rows: Row[]}>} */
 const done = new WeakMap();

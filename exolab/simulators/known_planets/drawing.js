@@ -2,9 +2,9 @@
 
 import { Axes } from "../../_web/axes.js";
 import { element, setText } from "../../_web/dom.js";
-import { significant } from "../../_web/format.js";
 import { clamp, spaced } from "../../_web/numbers.js";
 import { pickMarks } from "../kit/picking.js";
+import { toDecimals, toDigits } from "../kit/readouts.js";
 import { defineSimulator } from "../kit/simulator.js";
 import {
   AU,
@@ -59,8 +59,9 @@ function prepare(values, sent) {
     show === "mass" ? ["doppler", "astrometry"] : ["transit"]
   );
   const longest = (values.span * YEAR) / DAY / (show === "mass" ? 1 : 3);
-  const ours = census.ours.map(([name, period, ...sizes]) => ({
+  const ours = census.ours.map(([name, label, period, ...sizes]) => ({
     name,
+    label,
     period,
     size: sizes[column - 6],
   }));
@@ -215,7 +216,10 @@ function drawCensus(panel, scene, progress) {
       const colour = scene.found.includes(planet) ? colours.planet : colours.ink;
       panel.disc([x, y], 0.36 * em, colours.paper);
       panel.disc([x, y], 0.26 * em, colour);
-      axes.note(planet.name.slice(0, 2), [x + LETTERS_ON[n] * 0.95 * em, y], { colour, size: 0.8 });
+      axes.note(planet.label.slice(0, 2), [x + LETTERS_ON[n] * 0.95 * em, y], {
+        colour,
+        size: 0.8,
+      });
     });
     // Each line is named where it begins, unless it lies beyond the graph.
     for (const { way, points } of scene.lines) {
@@ -262,11 +266,7 @@ function namePlanets({ panels: [panel], scene, clock, redraw }) {
 }
 
 /** @param {Scene} scene */
-const status = ({ found, show }) =>
-  TEXT.finds(
-    found.map(({ name }) => name),
-    show === "radius",
-  );
+const status = ({ found, show }) => TEXT.finds[show](found.map(({ label }) => label).join(", "));
 
 export default defineSimulator({
   text: TEXT,
@@ -276,10 +276,14 @@ export default defineSimulator({
     const year = yearAt(scene, progress);
     const limits = Object.entries(scene.least).map(([way, least]) => [
       way,
-      significant(least(YEAR / DAY)),
+      toDigits(least(YEAR / DAY)),
     ]);
     const drawn = scene.rows.reduce((count, row) => count + Number(row[2] <= year), 0);
-    return { year: String(year), drawn: String(drawn), ...Object.fromEntries(limits) };
+    return {
+      year: toDecimals(year, 0),
+      drawn: toDecimals(drawn, 0),
+      ...Object.fromEntries(limits),
+    };
   },
   measures: ({ ours, found }) =>
     Object.fromEntries(ours.map((planet) => [planet.name, found.includes(planet)])),

@@ -1,67 +1,104 @@
 import { significant } from "../../_web/format.js";
+import { tr, trIn } from "../../_web/language.js";
 
 export const TEXT = {
-  title: "The known planets",
-  scrubber: "Year",
+  title: tr("The known planets"),
+  scrubber: tr("Year"),
   presets: {
-    today: "A good survey today",
-    1995: "A survey in 1995",
-    "red dwarf": "A nearby red dwarf",
-    "another Earth": "Enough for another Earth",
+    today: tr("A good survey today"),
+    1995: tr("A survey in 1995"),
+    "red dwarf": tr("A nearby red dwarf"),
+    "another Earth": tr("Enough for another Earth"),
   },
   controls: {
-    show: { label: "Up the side", options: { mass: "Mass", radius: "Radius" } },
+    show: { label: tr("Up the side"), options: { mass: tr("Mass"), radius: tr("Radius") } },
     masses: {
-      label: "Planets",
+      label: tr("Planets"),
       options: {
-        all: "All",
-        true: "With a true mass",
-        minimum: "With a minimum mass",
-        "upper limit": "With only an upper limit",
+        all: trIn("planets", "All"),
+        true: tr("With a true mass"),
+        minimum: tr("With a minimum mass"),
+        "upper limit": tr("With only an upper limit"),
       },
     },
-    velocity_precision: { label: "Doppler: smallest wobble found", unit: "m/s" },
-    position_precision: { label: "Astrometry: smallest wobble found", unit: "mas" },
-    light_precision: { label: "Transits: smallest dip found", unit: "%" },
-    span: { label: "Time watched", unit: "years" },
-    star_mass: { label: "Star's mass", unit: "Suns" },
-    distance: { label: "Star's distance", unit: "pc" },
+    velocity_precision: { label: tr("Doppler: smallest wobble found"), unit: "m/s" },
+    position_precision: { label: tr("Astrometry: smallest wobble found"), unit: "mas" },
+    light_precision: { label: tr("Transits: smallest dip found"), unit: "%" },
+    span: { label: tr("Time watched"), unit: tr("years") },
+    star_mass: { label: tr("Star's mass"), unit: trIn("mass", "Suns") },
+    distance: { label: tr("Star's distance"), unit: "pc" },
   },
   readouts: {
-    year: { label: "Found by" },
-    drawn: { label: "Planets drawn" },
-    doppler: { label: "Doppler limit at 1 year", unit: "Earths" },
-    astrometry: { label: "Astrometry limit at 1 year", unit: "Earths" },
-    transit: { label: "Transit limit, in radius", unit: "Earths" },
+    year: { label: tr("Found by") },
+    drawn: { label: tr("Planets drawn") },
+    doppler: { label: tr("Doppler limit at 1 year"), unit: trIn("mass", "Earths") },
+    astrometry: { label: tr("Astrometry limit at 1 year"), unit: trIn("mass", "Earths") },
+    transit: { label: tr("Transit limit, in radius"), unit: trIn("radius", "Earths") },
   },
-  methods: ["Transit", "Doppler", "Imaging", "Microlensing", "Other"],
+  methods: [
+    trIn("short name of a method", "Transit"),
+    trIn("short name of a method", "Doppler"),
+    trIn("short name of a method", "Imaging"),
+    trIn("short name of a method", "Microlensing"),
+    trIn("short name of a method", "Other"),
+  ],
   kinds: {
-    true: "true mass",
-    minimum: "minimum mass",
-    "upper limit": "upper limit",
-    estimate: "mass estimated from the radius",
-    "not stated": "mass",
+    true: tr("true mass"),
+    minimum: tr("minimum mass"),
+    "upper limit": tr("upper limit"),
+    estimate: tr("mass estimated from the radius"),
+    "not stated": tr("mass"),
   },
-  limits: { doppler: "Doppler limit", astrometry: "astrometry limit", transit: "transit limit" },
-  periodAxis: "Period (days)",
-  sideAxes: { mass: "Mass (Earths)", radius: "Radius (Earths)" },
-  graph:
-    "The known planets by period. Use the arrow keys to go from planet to planet, with Shift for longer steps",
-  prompt: "Point at a planet, tap one, or select the graph and use the arrow keys.",
+  limits: {
+    doppler: tr("Doppler limit"),
+    astrometry: tr("astrometry limit"),
+    transit: tr("transit limit"),
+  },
+  periodAxis: tr("Period (days)"),
+  sideAxes: { mass: tr("Mass (Earths)"), radius: tr("Radius (Earths)") },
+  graph: tr(
+    "The known planets by period. Use the arrow keys to go from planet to planet, with " +
+      "Shift for longer steps",
+  ),
+  prompt: tr("Point at a planet, tap one, or select the graph and use the arrow keys."),
   /** @param {string} date */
-  dated: (date) => `NASA Exoplanet Archive, ${date}`,
+  dated: (date) => tr("NASA Exoplanet Archive, {date}", { date }),
   /** @type {(row: import("./drawing.js").Row, method: string, kind: string) => string} */
-  about: ([name, , year, , guessed, period, mass, radius], method, kind) =>
-    `${name} (${method}, ${year}). Period ${guessed ? "roughly " : ""}${significant(period)} days` +
-    (mass ? `; ${kind} ${significant(mass)} Earths` : "") +
-    (radius ? `; radius ${significant(radius)} Earths.` : "."),
-  /** @type {(names: string[], byTransit: boolean) => string} */
-  finds: (names, byTransit) =>
-    `Put our own planets round this star, and ${byTransit ? "a transit survey that is lined up" : "its wobble"} would show ` +
-    (names.length ? `${names.join(", ")}.` : "none of them."),
+  about([name, , year, , guessed, period, mass, radius], method, kind) {
+    const days = { days: significant(period) };
+    const facts = [
+      guessed ? tr("Period roughly {days} days", days) : tr("Period {days} days", days),
+      mass && tr("{kind} {mass} Earths", { kind, mass: significant(mass) }),
+      radius && tr("radius {radius} Earths", { radius: significant(radius) }),
+    ];
+    return `${name} (${method}, ${year}). ${facts.filter(Boolean).join("; ")}.`;
+  },
+  /** @type {Record<"mass" | "radius", (names: string) => string>} */
+  finds: {
+    mass: (names) =>
+      names
+        ? tr("Put our own planets round this star, and its wobble would show {names}.", { names })
+        : tr("Put our own planets round this star, and its wobble would show none of them."),
+    radius: (names) =>
+      names
+        ? tr(
+            "Put our own planets round this star, and a transit survey that is lined up would " +
+              "show {names}.",
+            { names },
+          )
+        : tr(
+            "Put our own planets round this star, and a transit survey that is lined up would " +
+              "show none of them.",
+          ),
+  },
   /** @type {(missing: number, total: number) => string} */
   note: (missing, total) =>
-    `A survey finds what lies above a line, as far as the line goes: one orbit for a wobble, and three for transits. The lettered dots are our own planets. ` +
-    `Of ${total} planets, ${missing} are not drawn, because they lack a measured value or are filtered out. ` +
-    "Planets beyond the graph are drawn at its edge. The star's radius is taken to follow its mass.",
+    tr(
+      "A survey finds what lies above a line, as far as the line goes: one orbit for a " +
+        "wobble, and three for transits. The lettered dots are our own planets. Of {total} " +
+        "planets, {missing} are not drawn, because they lack a measured value or are filtered " +
+        "out. Planets beyond the graph are drawn at its edge. The star's radius is taken to " +
+        "follow its mass.",
+      { total, missing },
+    ),
 };

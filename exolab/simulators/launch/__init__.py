@@ -9,6 +9,7 @@ from matplotlib.axes import Axes
 
 from exolab import kepler, plots, systems
 from exolab._core.checks import ANGLE, DISTANCE, PLANET_MASS, STAR_MASS, Kind
+from exolab._core.language import tr, tr_in
 from exolab.simulators.kit import Simulator, Slider, Switch
 
 __all__ = ["Launch"]
@@ -70,9 +71,21 @@ class Launch(Simulator):
             ax.plot(r * np.cos(turn), r * np.sin(turn), color=plots.PLANET)
         ax.plot(0, 0, "o", color=plots.STAR, markersize=12)
         ax.plot(start, 0, "o", color=plots.PLANET)
-        ax.set(xlabel="x (au)", ylabel="y (au)", title=f"Launched at {self.speed.value:.3g} km/s")
+        ax.set(
+            xlabel=tr("x (au)"),
+            ylabel=tr("y (au)"),
+            title=tr("Launched at {speed:.3g} km/s", speed=self.speed.value),
+        )
         ax.set_aspect("equal", adjustable="datalim")
-        return f"The planet's path: {orbit.kind}, e = {orbit.eccentricity:.2f}."
+        kinds = {
+            "ellipse": tr("ellipse"),
+            "parabola": tr("parabola"),
+            "hyperbola": tr("hyperbola"),
+            "radial": tr_in("path", "radial"),
+        }
+        return tr(
+            "The planet's path: {kind}, e = {e:.2f}.", kind=kinds[orbit.kind], e=orbit.eccentricity
+        )
 
     def _orbit(self) -> kepler.Elements:
         velocity = self.speed * [np.sin(self.aim), np.cos(self.aim)]

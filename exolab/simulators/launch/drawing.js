@@ -6,6 +6,7 @@ import { spaced, steadyLimit } from "../../_web/numbers.js";
 import { flight } from "./flight.js";
 import { centreOfMass } from "../kit/orbits.js";
 import { drawHandle } from "../kit/pointer.js";
+import { toDecimals, toDigits } from "../kit/readouts.js";
 import { defineSimulator } from "../kit/simulator.js";
 import { NIGHT, paintStars, planet, scaleBar, star, trail } from "../kit/sky.js";
 import { AU, DAY, DEGREE, G, JUPITER_MASS, SOLAR_MASS, SOLAR_RADIUS } from "../kit/physics.js";
@@ -195,7 +196,7 @@ function drawPath(panel, scene, progress) {
       size: 0.8,
     }),
   );
-  scaleBar(panel, scale, "au");
+  scaleBar(panel, scale, TEXT.au);
 }
 
 /**
@@ -301,11 +302,11 @@ export default defineSimulator({
     { shape: "main", description: TEXT.picture, draw: drawPath, handles },
   ],
   readouts: ({ path, energy }) => ({
-    eccentricity: fixed(path.e, 3),
-    periastron: path.periastron < 1e-9 ? fixed(0, 3) : significant(path.periastron),
-    apastron: significant(path.apastron),
-    period: significant(path.period / DAY),
-    energy: fixed(energy, 0),
+    eccentricity: toDecimals(path.e, 3),
+    periastron: path.periastron < 1e-9 ? toDecimals(0, 3) : toDigits(path.periastron),
+    apastron: toDigits(path.apastron),
+    period: toDigits(path.period / DAY),
+    energy: toDecimals(energy, 0),
   }),
   measures: ({ path }) => ({ nearest: path.periastron / STAR_RADIUS }),
   status: ({ fate }) => fate,

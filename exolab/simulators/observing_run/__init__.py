@@ -9,6 +9,7 @@ from matplotlib.axes import Axes
 
 from exolab import doppler, plots
 from exolab._core.checks import SPEED, TIME
+from exolab._core.language import tr, tr_n
 from exolab.simulators.kit import Choice, Simulator, Slider, Switch, WholeNumbers, uniform_numbers
 
 __all__ = ["ObservingRun"]
@@ -73,9 +74,17 @@ class ObservingRun(Simulator):
         table = self._season() if self.booked or self.plan != "by hand" else self._season("random")
         time, velocity, error = (column.value for column in table.itercols())
         ax.errorbar(time, velocity, error, fmt="o", color=plots.DATA)
-        title = f"A simulated season: {len(table)} nights"
-        ax.set(xlim=(0, _SEASON), xlabel="Night", ylabel="Radial velocity (m/s)", title=title)
-        return f"{title} on which a mystery star's velocity was measured."
+        title = tr_n(
+            "A simulated season: {count} night", "A simulated season: {count} nights", len(table)
+        )
+        ax.set(
+            xlim=(0, _SEASON), xlabel=tr("Night"), ylabel=tr("Radial velocity (m/s)"), title=title
+        )
+        return tr_n(
+            "A simulated season: {count} night on which a mystery star's velocity was measured.",
+            "A simulated season: {count} nights on which a mystery star's velocity was measured.",
+            len(table),
+        )
 
     def _night(self) -> int:
         return 1 + min(int(self.progress * _SEASON + 1e-6), _SEASON - 1)

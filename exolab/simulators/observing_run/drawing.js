@@ -4,6 +4,7 @@ import { Axes } from "../../_web/axes.js";
 import { button, element, setText } from "../../_web/dom.js";
 import { significant } from "../../_web/format.js";
 import { clamp, fraction, randomNumbers, roundUp, spaced } from "../../_web/numbers.js";
+import { toDecimals, toDigits } from "../kit/readouts.js";
 import { defineSimulator } from "../kit/simulator.js";
 import { NIGHT, darkness } from "../kit/sky.js";
 import { DAY, JUPITER_MASS, SOLAR_MASS, TAU, minimumMass } from "../kit/physics.js";
@@ -193,8 +194,8 @@ function addButtons({ clock, scene, set }) {
     },
     { class: "exo-primary", style: "min-width: 9.5em" },
   );
-  const waits = Object.entries(TEXT.waits).map(([label, nights]) =>
-    button(label, () => wait(nights)),
+  const waits = Object.entries(TEXT.waits).map(([nights, label]) =>
+    button(label, () => wait(Number(nights))),
   );
   clock.root.before(element("div", { class: "exo-transport" }, observe, ...waits));
   return {
@@ -217,10 +218,8 @@ function status({ values, P, K }) {
   const alias = samplings.some((f) => matches(Math.abs(f - 1 / P)) || matches(f + 1 / P));
   const size =
     Math.abs(ratio - 1) < 0.25 ? "right" : Math.abs(ratio - 2) < 0.35 ? "doubled" : "amplitude";
-  return (
-    TEXT.truth(significant(P, 4), significant(K)) +
-    TEXT.verdicts[matches(1 / P) ? size : alias ? "alias" : "wrong"]
-  );
+  const verdict = TEXT.verdicts[matches(1 / P) ? size : alias ? "alias" : "wrong"];
+  return `${TEXT.truth(significant(P, 4), significant(K))} ${verdict}`;
 }
 
 export default defineSimulator({
@@ -232,9 +231,9 @@ export default defineSimulator({
     { shape: "half", description: TEXT.graph, draw: drawVelocities },
   ],
   readouts: ({ values, nightAt, soFar }, progress) => ({
-    night: String(nightAt(progress)),
-    left: String(values.budget - soFar(progress).length),
-    mass: significant(
+    night: toDecimals(nightAt(progress), 0),
+    left: toDecimals(values.budget - soFar(progress).length, 0),
+    mass: toDigits(
       minimumMass(values.semi_amplitude, values.period * DAY, SOLAR_MASS, 0) / JUPITER_MASS,
     ),
   }),

@@ -9,6 +9,7 @@ from matplotlib.axes import Axes
 
 from exolab import measurements, plots
 from exolab._core.checks import TIME, Floats
+from exolab._core.language import tr
 from exolab.simulators.kit import Simulator, Slider, Switch
 
 __all__ = ["PassingLens"]
@@ -61,8 +62,8 @@ class PassingLens(Simulator):
             x, y, error = _nights().T
             ax.errorbar(x, y, error, fmt="o", ms=3, lw=0.8, color=plots.DATA)
         ax.plot(days, _magnification(self._separation(days)), color=plots.MODEL)
-        ax.set(xlabel="Time (days)", ylabel="Times as bright")
-        return "A star's brightness rises to one smooth peak, and falls in just the same way."
+        ax.set(xlabel=tr("Time (days)"), ylabel=tr("Times as bright"))
+        return tr("A star's brightness rises to one smooth peak, and falls in just the same way.")
 
 
 def _magnification(separation: Floats) -> Floats:

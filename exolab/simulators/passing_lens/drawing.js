@@ -1,9 +1,10 @@
 // The two images that a lens makes of a far star, and their light added up.
 
 import { Axes } from "../../_web/axes.js";
-import { fixed, significant } from "../../_web/format.js";
+import { significant } from "../../_web/format.js";
 import { spaced, steadyLimit } from "../../_web/numbers.js";
 import { TAU } from "../kit/physics.js";
+import { toDecimals, toDigits } from "../kit/readouts.js";
 import { defineSimulator } from "../kit/simulator.js";
 import { NIGHT, nightSky } from "../kit/sky.js";
 import { TEXT } from "./text.js";
@@ -113,10 +114,10 @@ export default defineSimulator({
     },
   ],
   readouts: ({ dayAt, source, brightness, misfit }, progress) => ({
-    day: fixed(dayAt(progress), 1),
-    separation: significant(Math.hypot(...source(dayAt(progress)))),
-    magnification: significant(brightness(dayAt(progress))),
-    misfit: fixed(misfit, 1),
+    day: toDecimals(dayAt(progress), 1),
+    separation: toDigits(Math.hypot(...source(dayAt(progress)))),
+    magnification: toDigits(brightness(dayAt(progress))),
+    misfit: toDecimals(misfit, 1),
   }),
   measures: ({ peak }) => ({ peak }),
   note: () => TEXT.note,

@@ -9,6 +9,7 @@ from matplotlib.axes import Axes
 
 from exolab import measurements, plots
 from exolab._core.checks import Floats
+from exolab._core.language import tr
 from exolab.simulators.kit import Choice, PictureSimulator, Slider
 
 __all__ = ["PlanetOrNot"]
@@ -68,8 +69,14 @@ class PlanetOrNot(PictureSimulator):
             (days, flux, _), (low, high) = _record(letter), _levels(letter)
             own.plot(days, flux, color=plots.DATA, lw=0.6)
             own.set(xticks=[], yticks=[], ylim=(low - (high - low) / 4, high + (high - low) / 4))
-            own.set_title(f"{letter}: {days[-1]:.2g} days, {high - low:.2g} %", size="small", pad=2)
-        return (
+            title = tr(
+                "{star}: {days:.2g} days, {swing:.2g} %",
+                star=letter,
+                days=days[-1],
+                swing=high - low,
+            )
+            own.set_title(title, size="small", pad=2)
+        return tr(
             "Six real light curves. Two are level, with short dips, and four never stop changing."
         )
 

@@ -2,6 +2,7 @@
 
 import { Axes } from "../../_web/axes.js";
 import { significant } from "../../_web/format.js";
+import { toDigits } from "../kit/readouts.js";
 import { defineSimulator } from "../kit/simulator.js";
 import { TEXT } from "./text.js";
 
@@ -62,7 +63,7 @@ export default defineSimulator({
     { shape: "half", description: TEXT.timeline, draw: drawTimeline },
     { shape: "half", description: TEXT.graph, draw: drawFold },
   ],
-  readouts: ({ swing }) => ({ swing: significant(swing, 2) }),
+  readouts: ({ swing }) => ({ swing: toDigits(swing, 2) }),
   status: ({ verdict, cause }) =>
     verdict === "undecided" ? TEXT.undecided : verdict === cause ? TEXT.right : TEXT.wrong,
   note: () => TEXT.note,

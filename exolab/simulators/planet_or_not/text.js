@@ -1,36 +1,40 @@
+import { tr } from "../../_web/language.js";
+
 export const TEXT = {
-  title: "Planet or not?",
+  title: tr("Planet or not?"),
   presets: {},
   controls: {
-    star: { label: "Star" },
-    zoom: { label: "Zoom in on the dip", unit: "times" },
+    star: { label: tr("Star") },
+    zoom: { label: tr("Zoom in on the dip"), unit: tr("times") },
     verdict: {
-      label: "The cause is",
+      label: tr("The cause is"),
       options: {
-        undecided: "Choose…",
-        planet: "probably a planet",
-        binary: "an eclipsing binary",
-        spots: "spots",
-        pulsation: "pulsation",
+        undecided: tr("Choose…"),
+        planet: tr("probably a planet"),
+        binary: tr("an eclipsing binary"),
+        spots: tr("spots"),
+        pulsation: tr("pulsation"),
       },
     },
   },
-  readouts: { swing: { label: "From brightest to faintest", unit: "%" } },
-  timeAxis: "Time (days)",
-  phaseAxis: "Periods from the dip",
-  brightnessAxis: "Brightness (%)",
+  readouts: { swing: { label: tr("From brightest to faintest"), unit: "%" } },
+  timeAxis: tr("Time (days)"),
+  phaseAxis: tr("Periods from the dip"),
+  brightnessAxis: tr("Brightness (%)"),
   shortAxis: "%",
   /** @param {string} star */
-  name: (star) => `Star ${star}`,
-  folded: "All periods together",
-  timeline: "Graph of a star's brightness against time",
-  graph: "Graph of the same measurements, with all periods laid on top of one another",
-  undecided: "Choose a cause.",
-  right: "Yes, that is the cause.",
-  wrong: "No. Look at the shape and the depth again.",
-  note:
-    "Stars A, D and E were measured by NASA's K2, F by Kepler, and B by TESS. Star C is from Ball " +
-    "State University's astronomy group. A few flares rise above the graphs.",
+  name: (star) => tr("Star {star}", { star }),
+  folded: tr("All periods together"),
+  timeline: tr("Graph of a star's brightness against time"),
+  graph: tr("Graph of the same measurements, with all periods laid on top of one another"),
+  undecided: tr("Choose a cause."),
+  right: tr("Yes, that is the cause."),
+  wrong: tr("No. Look at the shape and the depth again."),
+  note: tr(
+    "Stars A, D and E were measured by NASA's K2, F by Kepler, and B by TESS. Star C is " +
+      "from Ball State University's astronomy group. A few flares rise above the graphs.",
+  ),
   /** @type {(star: string, swing: string) => string} */
-  summary: (star, swing) => `The light of star ${star} changes by ${swing} per cent.`,
+  summary: (star, swing) =>
+    tr("The light of star {star} changes by {swing} per cent.", { star, swing }),
 };

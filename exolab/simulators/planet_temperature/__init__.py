@@ -9,7 +9,8 @@ from matplotlib.axes import Axes
 
 from exolab import kepler, plots, systems
 from exolab._core.checks import DISTANCE, TEMPERATURE, Floats, Kind
-from exolab.simulators.kit import Simulator, Slider, Switch
+from exolab._core.language import tr
+from exolab.simulators.kit import Simulator, Slider, Switch, body_label
 
 __all__ = ["PlanetTemperature"]
 
@@ -60,7 +61,7 @@ class PlanetTemperature(Simulator):
         """The system's planets, as landmarks."""
         own, family = systems.planet(name), map(systems.planet, systems.names())
         orbits = [
-            [x.name.split()[-1], _orbit(x).value]
+            [body_label(x.name.split()[-1]), _orbit(x).value]
             for x in family
             if x.star == own.star and x.eccentricity < 0.5
         ]
@@ -89,11 +90,16 @@ class PlanetTemperature(Simulator):
         distances, surface = np.geomspace(0.008, 30, 100) * u.au, self.readouts["surface"].value
         ax.semilogx(distances, self._equilibrium(distances) + self.greenhouse, color=plots.MODEL)
         edges = np.sqrt(self.luminosity.value / self._zone())
-        ax.axvspan(edges[0], edges[1], color=plots.DATA, alpha=0.2, lw=0, label="habitable zone")
+        ax.axvspan(
+            edges[0], edges[1], color=plots.DATA, alpha=0.2, lw=0, label=tr("habitable zone")
+        )
         ax.plot(self.semi_major_axis.value, surface, "o", color=plots.PLANET)
-        ax.set(xlabel="Distance (au)", ylabel="Temperature (K)", ylim=(0, 2.2 * surface))
+        ax.set(xlabel=tr("Distance (au)"), ylabel=tr("Temperature (K)"), ylim=(0, 2.2 * surface))
         ax.legend()
-        return f"Temperature falls with distance from the star. This planet is at {surface:.0f} K."
+        return tr(
+            "Temperature falls with distance from the star. This planet is at {kelvin:.0f} K.",
+            kelvin=surface,
+        )
 
 
 def _orbit(planet: systems.Planet) -> u.Quantity:

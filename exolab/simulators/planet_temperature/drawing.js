@@ -1,10 +1,11 @@
 // A planet in starlight, and how its temperature depends on where it is.
 
 import { Axes } from "../../_web/axes.js";
-import { fixed, significant } from "../../_web/format.js";
+import { fixed } from "../../_web/format.js";
 import { clamp, fraction, spaced, steadyLimit } from "../../_web/numbers.js";
 import { AU } from "../kit/physics.js";
 import { drawHandle } from "../kit/pointer.js";
+import { toDecimals, toDigits } from "../kit/readouts.js";
 import { defineSimulator } from "../kit/simulator.js";
 import { NIGHT, nightSky, planet, star } from "../kit/sky.js";
 import { TEXT } from "./text.js";
@@ -176,10 +177,10 @@ export default defineSimulator({
     },
   ],
   readouts: ({ luminosity, a, equilibrium, surface }) => ({
-    light: significant(luminosity / a ** 2),
-    equilibrium: fixed(equilibrium(a), 0),
-    surface: fixed(surface, 0),
-    celsius: fixed(surface - FREEZING, 0),
+    light: toDigits(luminosity / a ** 2),
+    equilibrium: toDecimals(equilibrium(a), 0),
+    surface: toDecimals(surface, 0),
+    celsius: toDecimals(surface - FREEZING, 0),
   }),
   measures: ({ inZone }) => ({ inZone }),
   note: () => TEXT.note,

@@ -20,6 +20,7 @@ from exolab._core.checks import (
     Kind,
 )
 from exolab._core.crossing import Crossing
+from exolab._core.language import tr
 from exolab.simulators.kit import Simulator, Slider, Switch, inclination, planet_mass
 
 __all__ = ["PlanetTransit"]
@@ -112,10 +113,12 @@ class PlanetTransit(Simulator):
         if self.preset in _REAL:
             ax.plot(*np.transpose(_folded(self.preset))[:2], ".", color=plots.DATA)
         ax.plot(hours, 100 * flux, color=plots.MODEL)
-        dip = f"A dip of {depth:.3g} that lasts {duration.value:.3g} hours"
-        title = dip if duration.value else "There is no transit"
-        ax.set(xlabel="Time from mid-transit (hours)", ylabel="Brightness (%)", title=title)
-        return f"A star's light curve. {title}."
+        dip = tr(
+            "A dip of {depth:.3g} that lasts {hours:.3g} hours", depth=depth, hours=duration.value
+        )
+        title = dip if duration.value else tr("There is no transit")
+        ax.set(xlabel=tr("Time from mid-transit (hours)"), ylabel=tr("Brightness (%)"), title=title)
+        return tr("A star's light curve.") + f" {title}."
 
     def _path(self) -> Crossing:
         a, R, e = self.semi_major_axis, self.star_radius, self.eccentricity

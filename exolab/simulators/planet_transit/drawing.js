@@ -1,9 +1,10 @@
 // A star's disc with a planet crossing it, and the light curve that results.
 
 import { Axes } from "../../_web/axes.js";
-import { fixed, significant } from "../../_web/format.js";
+import { significant } from "../../_web/format.js";
 import { clamp, randomNumbers, spaced, steadyLimit } from "../../_web/numbers.js";
 import { wholeOrbit } from "../kit/orbits.js";
+import { toDecimals, toDigits } from "../kit/readouts.js";
 import { defineSimulator } from "../kit/simulator.js";
 import { NIGHT, nightSky, scaleBar, starDisc } from "../kit/sky.js";
 import { crossing, hiddenFraction } from "../kit/occultation.js";
@@ -142,7 +143,7 @@ function drawDisc(panel, scene, progress) {
     if (size < 0.4 * panel.em)
       panel.ring(at(now), 0.7 * panel.em, { colour: panel.colours.planet, width: 1.2 });
   }
-  scaleBar(panel, radius / scene.starRadius, TEXT.solarRadii, TEXT.solarRadius);
+  scaleBar(panel, radius / scene.starRadius, TEXT.solarRadii);
   drawOrbit(panel, scene);
 }
 
@@ -187,7 +188,8 @@ function drawCurve(panel, scene, progress) {
 function status({ collides, path, k, duration, flat, misfit, goodMisfit }) {
   if (collides) return TEXT.collides;
   if (!duration) return TEXT.misses(significant(path.closest), significant(1 + k));
-  if (misfit) return TEXT.match(misfit, misfit < goodMisfit);
+  if (misfit)
+    return `${TEXT.misfit(significant(misfit, 2))} ${misfit < goodMisfit ? TEXT.good : TEXT.poor}`;
   return flat ? (k > 1 ? TEXT.covers : TEXT.full) : TEXT.grazes;
 }
 
@@ -220,18 +222,19 @@ export default defineSimulator({
     },
   ],
   readouts: ({ depth, duration, flat, path, distance, inclination }) => ({
-    depth: significant(depth),
-    duration: significant(duration),
-    flat: significant(flat),
-    period: significant(path.orbit.period / 24, 4),
-    impact_parameter: fixed(distance * Math.cos(inclination), 2),
-    inclination: fixed(inclination / DEGREE, 2),
+    depth: toDigits(depth),
+    duration: toDigits(duration),
+    flat: toDigits(flat),
+    period: toDigits(path.orbit.period / 24, 4),
+    impact_parameter: toDecimals(distance * Math.cos(inclination), 2),
+    inclination: toDecimals(inclination / DEGREE, 2),
   }),
   measures: ({ misfit }) => ({ misfit: misfit ?? Infinity }),
   status,
   note: () => TEXT.note,
   summary: (scene) =>
-    status(scene) +
-    (scene.duration ? TEXT.summary(significant(scene.depth), significant(scene.duration)) : ""),
+    scene.duration
+      ? `${status(scene)} ${TEXT.summary(significant(scene.depth), significant(scene.duration))}`
+      : status(scene),
   secondsPerLoop: () => 9,
 });

@@ -1,67 +1,73 @@
-import { significant } from "../../_web/format.js";
+import { tr, trIn, trN } from "../../_web/language.js";
 
 export const TEXT = {
-  title: "A planet crosses its star",
+  title: tr("A planet crosses its star"),
   presets: {
-    Jupiter: "The Sun and Jupiter",
-    Earth: "The Sun and Earth",
-    "WASP-6": "Real data: WASP-6",
-    "K2-140": "Real data: K2-140",
-    "K2-3": "Real data: K2-3",
+    Jupiter: tr("The Sun and Jupiter"),
+    Earth: tr("The Sun and Earth"),
+    "WASP-6": tr("Real data: WASP-6"),
+    "K2-140": tr("Real data: K2-140"),
+    "K2-3": tr("Real data: K2-3"),
   },
   controls: {
-    planet_radius: { label: "Planet's radius", unit: "Jupiters" },
-    star_radius: { label: "Star's radius", unit: "Suns" },
-    impact_parameter: { label: "Impact parameter b (0 is central)" },
-    inclination: { label: "Inclination (90° is edge-on)", unit: "°" },
-    limb_darkening: { label: "Limb darkening" },
-    semi_major_axis: { label: "Orbit's size a", unit: "au" },
-    star_mass: { label: "Star's mass", unit: "Suns" },
-    planet_mass: { label: "Planet's mass", unit: "Jupiters" },
-    exposure: { label: "Length of an exposure", unit: "min" },
-    eccentricity: { label: "Eccentricity" },
-    omega: { label: "Direction of periastron, ω", unit: "°" },
-    noise: { label: "Noise of simulated measurements", unit: "%" },
-    measurements: { label: "Number of them" },
-    by_inclination: { label: "Set the tilt by inclination, not by b" },
+    planet_radius: { label: tr("Planet's radius"), unit: trIn("radius", "Jupiters") },
+    star_radius: { label: tr("Star's radius"), unit: trIn("radius", "Suns") },
+    impact_parameter: { label: tr("Impact parameter b (0 is central)") },
+    inclination: { label: tr("Inclination (90° is edge-on)"), unit: "°" },
+    limb_darkening: { label: tr("Limb darkening") },
+    semi_major_axis: { label: tr("Orbit's size a"), unit: tr("au") },
+    star_mass: { label: tr("Star's mass"), unit: trIn("mass", "Suns") },
+    planet_mass: { label: tr("Planet's mass"), unit: trIn("mass", "Jupiters") },
+    exposure: { label: tr("Length of an exposure"), unit: "min" },
+    eccentricity: { label: tr("Eccentricity") },
+    omega: { label: tr("Direction of periastron, ω"), unit: "°" },
+    noise: { label: tr("Noise of simulated measurements"), unit: "%" },
+    measurements: { label: tr("Number of them") },
+    by_inclination: { label: tr("Set the tilt by inclination, not by b") },
   },
   readouts: {
-    depth: { label: "Depth", unit: "%" },
-    duration: { label: "Duration", unit: "h" },
-    flat: { label: "Full overlap", unit: "h" },
-    period: { label: "Period", unit: "d" },
+    depth: { label: tr("Depth"), unit: "%" },
+    duration: { label: tr("Duration"), unit: "h" },
+    flat: { label: tr("Full overlap"), unit: "h" },
+    period: { label: tr("Period"), unit: "d" },
     impact_parameter: { label: "b" },
-    inclination: { label: "Inclination", unit: "°" },
+    inclination: { label: tr("Inclination"), unit: "°" },
   },
-  timeAxis: "Time from mid-transit (hours)",
-  lightAxis: "Brightness (%)",
+  timeAxis: tr("Time from mid-transit (hours)"),
+  lightAxis: tr("Brightness (%)"),
   keys: {
-    real: "dots: real measurements",
-    simulated: "dots: simulated",
-    sharp: "dashed: unblurred",
+    real: tr("dots: real measurements"),
+    simulated: tr("dots: simulated"),
+    sharp: tr("dashed: unblurred"),
   },
-  solarRadii: "solar radii",
-  solarRadius: "solar radius",
-  toEarth: "to Earth",
-  picture: "The star's disc, with the planet's path across it",
-  graph: "Graph of the star's brightness against time",
-  collides:
-    "No transit: on this orbit the planet would hit the star. Widen the orbit, or make it rounder.",
+  /** @param {number} count */
+  solarRadii: (count) => trN("{count} solar radius", "{count} solar radii", count),
+  toEarth: tr("to Earth"),
+  picture: tr("The star's disc, with the planet's path across it"),
+  graph: tr("Graph of the star's brightness against time"),
+  collides: tr(
+    "No transit: on this orbit the planet would hit the star. Widen the orbit, or make it " +
+      "rounder.",
+  ),
   /** @type {(closest: string, needed: string) => string} */
   misses: (closest, needed) =>
-    `No transit: the planet passes ${closest} stellar radii from the centre, and must come within ${needed}.`,
-  grazes: "A grazing transit: the planet is never wholly on the star.",
-  covers: "A total eclipse: the planet is larger than its star.",
-  full: "A full transit: the whole planet crosses the star.",
-  /** @type {(misfit: number, good: boolean) => string} */
-  match: (misfit, good) =>
-    `Misfit ${significant(misfit, 2)} error bars. ` +
-    (good
-      ? "A good match: you have measured this planet."
-      : "Change the planet's radius, b and the limb darkening to bring it down."),
-  note:
-    "Star and planet are to scale, and a tiny planet is ringed. Drag the planet to move its path, or drag along the graph. " +
-    "Limb darkening follows the linear law.",
+    tr(
+      "No transit: the planet passes {closest} stellar radii from the centre, and must come " +
+        "within {needed}.",
+      { closest, needed },
+    ),
+  grazes: tr("A grazing transit: the planet is never wholly on the star."),
+  covers: tr("A total eclipse: the planet is larger than its star."),
+  full: tr("A full transit: the whole planet crosses the star."),
+  /** @param {string} misfit */
+  misfit: (misfit) => tr("Misfit {misfit} error bars.", { misfit }),
+  good: tr("A good match: you have measured this planet."),
+  poor: tr("Change the planet's radius, b and the limb darkening to bring it down."),
+  note: tr(
+    "Star and planet are to scale, and a tiny planet is ringed. Drag the planet to move its " +
+      "path, or drag along the graph. Limb darkening follows the linear law.",
+  ),
   /** @type {(depth: string, duration: string) => string} */
-  summary: (depth, duration) => ` The star dims by ${depth} per cent for ${duration} hours.`,
+  summary: (depth, duration) =>
+    tr("The star dims by {depth} per cent for {duration} hours.", { depth, duration }),
 };

@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 
 from exolab import kepler, plots, systems, transit
 from exolab._core.checks import DISTANCE, PLANET_RADIUS, STAR_RADIUS
+from exolab._core.language import tr
 from exolab.simulators.kit import Choice, Simulator, Slider, Switch, uniform_numbers
 
 __all__ = ["RandomTilts"]
@@ -60,12 +61,19 @@ class RandomTilts(Simulator):
     def _draw_still(self, ax: Axes) -> str:
         checked, expected = np.arange(1, self.systems + 1), 100 * self._formula()
         share = 100 * np.cumsum(self._transiting()) / checked
-        ax.plot(checked, share, color=plots.DATA, label="counted")
-        ax.axhline(expected, color=plots.MODEL, label="formula")
-        ax.set(xlabel="Systems checked", ylabel="Share that transit (%)", ylim=(0, 2 * expected))
-        ax.set(title="Systems turned at random")
+        ax.plot(checked, share, color=plots.DATA, label=tr("counted"))
+        ax.axhline(expected, color=plots.MODEL, label=tr("formula"))
+        ax.set(
+            xlabel=tr("Systems checked"),
+            ylabel=tr("Share that transit (%)"),
+            ylim=(0, 2 * expected),
+        )
+        ax.set(title=tr("Systems turned at random"))
         ax.legend()
-        return f"The share of systems that transit settles at about {expected:.2g} per cent."
+        return tr(
+            "The share of systems that transit settles at about {share:.2g} per cent.",
+            share=expected,
+        )
 
     def _reach(self) -> u.Quantity:
         return self.star_radius + (self.planet_radius if self.grazing else 0 * u.R_sun)

@@ -3,6 +3,7 @@
 import { Axes } from "../../_web/axes.js";
 import { significant } from "../../_web/format.js";
 import { clamp, randomNumbers, spaced } from "../../_web/numbers.js";
+import { toDecimals, toDigits } from "../kit/readouts.js";
 import { defineSimulator } from "../kit/simulator.js";
 import { NIGHT, paintGlow, star } from "../kit/sky.js";
 import { probabilityNow } from "../kit/occultation.js";
@@ -176,10 +177,10 @@ export default defineSimulator({
   readouts(scene, progress) {
     const checked = checkedAt(scene, progress);
     return {
-      checked: String(checked),
-      found: String(scene.totals[checked]),
-      share: significant((100 * scene.totals[checked]) / checked),
-      formula: significant(100 * scene.formula),
+      checked: toDecimals(checked, 0),
+      found: toDecimals(scene.totals[checked], 0),
+      share: toDigits((100 * scene.totals[checked]) / checked),
+      formula: toDigits(100 * scene.formula),
     };
   },
   note: () => TEXT.note,

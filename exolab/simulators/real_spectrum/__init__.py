@@ -9,6 +9,7 @@ from matplotlib.axes import Axes
 
 from exolab import measurements
 from exolab._core.checks import Floats
+from exolab._core.language import tr
 from exolab.simulators.kit import PictureSimulator, Slider
 
 __all__ = ["RealSpectrum"]
@@ -46,9 +47,9 @@ class RealSpectrum(PictureSimulator):
         picture = np.clip(flux.T[..., None] / 100, 0, 1) * colours
         extent = (0.5, len(flux) + 0.5, 0, 1)
         ax.imshow(picture, aspect="auto", origin="lower", extent=extent, interpolation="none")
-        ax.set(xlabel="Strip", yticks=[], title="GJ 273. Data: ESO HARPS")
+        ax.set(xlabel=tr("Strip"), yticks=[], title=tr("GJ 273. Data: ESO HARPS"))
         ax.grid(False)
-        return "A spectrum in 72 strips, from violet to red, each crossed by many dark lines."
+        return tr("A spectrum in 72 strips, from violet to red, each crossed by many dark lines.")
 
 
 @cache

@@ -4,6 +4,7 @@ import { Axes } from "../../_web/axes.js";
 import { fixed } from "../../_web/format.js";
 import { clamp, sum } from "../../_web/numbers.js";
 import { paint, raster } from "../kit/raster.js";
+import { toDecimals } from "../kit/readouts.js";
 import { defineSimulator } from "../kit/simulator.js";
 import { NIGHT } from "../kit/sky.js";
 import { colourOf, dimmed } from "../kit/spectrum.js";
@@ -81,7 +82,7 @@ export default defineSimulator({
     },
     { shape: "half", description: TEXT.graph, draw: drawStrip },
   ],
-  readouts: ({ ends }) => ({ shortest: fixed(ends[0], 1), longest: fixed(ends[1], 1) }),
+  readouts: ({ ends }) => ({ shortest: toDecimals(ends[0], 1), longest: toDecimals(ends[1], 1) }),
   note: () => TEXT.note,
   summary: ({ ends, points }) =>
     TEXT.summary(

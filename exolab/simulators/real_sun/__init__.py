@@ -9,6 +9,7 @@ from matplotlib.axes import Axes
 
 from exolab import measurements
 from exolab._core.checks import Floats
+from exolab._core.language import tr
 from exolab.simulators.kit import PictureSimulator, Slider, Switch
 
 __all__ = ["RealSun"]
@@ -65,10 +66,12 @@ class RealSun(PictureSimulator):
         reach = len(_sun()) / 2 / _RADIUS
         extent = (-reach, reach, -reach, reach)
         shown = ax.imshow(_sun() / 10, cmap="afmhot", vmax=110, extent=extent, interpolation="none")
-        ax.figure.colorbar(shown, label="Brightness (%)")
-        ax.set(xlabel="Solar radii", title="Data: NASA SDO/HMI")
+        ax.figure.colorbar(shown, label=tr("Brightness (%)"))
+        ax.set(xlabel=tr("Solar radii"), title=tr("Data: NASA SDO/HMI"))
         ax.grid(False)
-        return "The Sun's disc is brightest in the middle and dimmer at its edge, with a few spots."
+        return tr(
+            "The Sun's disc is brightest in the middle and dimmer at its edge, with a few spots."
+        )
 
 
 @cache

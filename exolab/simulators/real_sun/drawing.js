@@ -4,6 +4,7 @@ import { Axes } from "../../_web/axes.js";
 import { fixed } from "../../_web/format.js";
 import { clamp, spaced, sum } from "../../_web/numbers.js";
 import { heat, paint, raster } from "../kit/raster.js";
+import { toDecimals } from "../kit/readouts.js";
 import { defineSimulator } from "../kit/simulator.js";
 import { NIGHT } from "../kit/sky.js";
 import { TEXT } from "./text.js";
@@ -133,10 +134,10 @@ export default defineSimulator({
     { shape: "half", description: TEXT.graph, draw: drawGraph },
   ],
   readouts: ({ placeAt, b, behind, share, miss }, progress) => ({
-    distance: fixed(Math.hypot(placeAt(progress), b), 2),
-    brightness: fixed(behind(placeAt(progress)), 0),
-    hidden: fixed(share * behind(placeAt(progress)), 2),
-    miss: fixed(miss, 1),
+    distance: toDecimals(Math.hypot(placeAt(progress), b), 2),
+    brightness: toDecimals(behind(placeAt(progress)), 0),
+    hidden: toDecimals(share * behind(placeAt(progress)), 2),
+    miss: toDecimals(miss, 1),
   }),
   measures: ({ bump }) => ({ bump }),
   note: () => TEXT.note,

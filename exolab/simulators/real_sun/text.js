@@ -1,33 +1,41 @@
+import { tr } from "../../_web/language.js";
+
 export const TEXT = {
-  title: "The real Sun",
-  scrubber: "Place along the path",
+  title: tr("The real Sun"),
+  scrubber: tr("Place along the path"),
   presets: {},
   controls: {
-    planet: { label: "A planet, in place of the light meter" },
-    radius_ratio: { label: "Radius ratio k" },
-    impact_parameter: { label: "Impact parameter b" },
-    limb_darkening: { label: "Limb darkening u₁" },
+    planet: { label: tr("A planet, in place of the light meter") },
+    radius_ratio: { label: tr("Radius ratio k") },
+    impact_parameter: { label: tr("Impact parameter b") },
+    limb_darkening: { label: tr("Limb darkening u₁") },
   },
   readouts: {
-    distance: { label: "From centre", unit: "radii" },
-    brightness: { label: "Brightness", unit: "%" },
-    hidden: { label: "Light covered", unit: "%" },
-    miss: { label: "Curve misses by", unit: "%" },
+    distance: { label: tr("From centre"), unit: tr("radii") },
+    brightness: { label: tr("Brightness"), unit: "%" },
+    hidden: { label: tr("Light covered"), unit: "%" },
+    miss: { label: tr("Curve misses by"), unit: "%" },
   },
-  distanceAxis: "Distance from centre (radii)",
-  placeAxis: "Planet's place (solar radii)",
-  brightnessAxis: "Brightness (%)",
+  distanceAxis: tr("Distance from centre (radii)"),
+  placeAxis: tr("Planet's place (solar radii)"),
+  brightnessAxis: tr("Brightness (%)"),
   shortAxis: "%",
   credit: "NASA SDO/HMI",
-  picture: "A photograph of the Sun, with a light meter or a planet in front of it",
-  graph: "Graph of the Sun's brightness from centre to edge, or of the planet's transit",
-  note:
-    "The photograph is of 1 March 2014, in orange light of 617 nm, and we have added the colours. " +
-    "The planet is simulated. Brightness is compared with that of the centre, and each dot is for " +
-    "one ring of the disc.",
+  picture: tr("A photograph of the Sun, with a light meter or a planet in front of it"),
+  graph: tr("Graph of the Sun's brightness from centre to edge, or of the planet's transit"),
+  note: tr(
+    "The photograph is of 1 March 2014, in orange light of 617 nm, and we have added the " +
+      "colours. The planet is simulated. Brightness is compared with that of the centre, and " +
+      "each dot is for one ring of the disc.",
+  ),
   /** @param {string} miss */
-  meterSummary: (miss) => `The curve misses the measured brightness by ${miss} per cent.`,
+  meterSummary: (miss) =>
+    tr("The curve misses the measured brightness by {miss} per cent.", { miss }),
   /** @type {(depth: string, bump: string) => string} */
   planetSummary: (depth, bump) =>
-    `The transit is ${depth} per cent deep. Its largest bump is ${bump} per cent of the depth there.`,
+    tr(
+      "The transit is {depth} per cent deep. Its largest bump is {bump} per cent of the depth " +
+        "there.",
+      { depth, bump },
+    ),
 };

@@ -16,7 +16,8 @@ from exolab._core.checks import (
     STAR_MASS,
     YEARS,
 )
-from exolab.simulators.kit import Simulator, Slider, Switch
+from exolab._core.language import tr
+from exolab.simulators.kit import Simulator, Slider, Switch, body_label
 
 __all__ = ["SkyTrack"]
 
@@ -85,7 +86,7 @@ class SkyTrack(Simulator):
         planets = astrometry.solar_system()
         return [
             {
-                "name": name,
+                "name": body_label(name),
                 "switch": next(switch for switch, names in _SWITCHES.items() if name in names),
                 "mass": planet.mass.to_value(u.M_jup),
                 "period": planet.period.to_value(u.yr),
@@ -113,10 +114,14 @@ class SkyTrack(Simulator):
         x, y = self._track(np.linspace(0, 1, 2000)).value.T
         ax.plot(x, y, color=plots.STAR)
         ax.plot(0, 0, "+", color=plots.GUIDE)
-        title = f"A star's track over {self.span.value:.3g} years, from {self.distance:.3g}"
+        title = tr(
+            "A star's track over {years:.3g} years, from {distance:.3g}",
+            years=self.span.value,
+            distance=self.distance,
+        )
         ax.set(xlabel="x (mas)", ylabel="y (mas)", title=title)
         ax.set_aspect("equal", adjustable="datalim")
-        return f"{title}. It spans {np.ptp(x):.2g} milliarcseconds."
+        return f"{title}. " + tr("It spans {width:.2g} milliarcseconds.", width=np.ptp(x))
 
     def _companions(self) -> list[astrometry.Companion]:
         planets = astrometry.solar_system()

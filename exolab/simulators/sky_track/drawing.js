@@ -4,6 +4,7 @@ import { Axes } from "../../_web/axes.js";
 import { fixed, significant } from "../../_web/format.js";
 import { clamp, randomNumbers, spaced, steadyLimit } from "../../_web/numbers.js";
 import { centreOfMass } from "../kit/orbits.js";
+import { toDecimals, toDigits } from "../kit/readouts.js";
 import { defineSimulator } from "../kit/simulator.js";
 import { NIGHT, darkness, planet, scaleBar, star } from "../kit/sky.js";
 import {
@@ -180,7 +181,7 @@ function placeAxes(panel, { span, reach, middle }) {
 function paintGraph(panel, { dots, noise, track, times }, axes) {
   const colour = panel.colours.model;
   panel.clear(panel.colours.paper);
-  axes.draw(TEXT.key + (noise ? TEXT.simulated : ""), () => {
+  axes.draw(noise ? `${TEXT.key}; ${TEXT.simulated}` : TEXT.key, () => {
     axes.measurements(dots.map(({ time, place }) => ({ x: time, y: place[0], error: noise })));
     [
       { colour, width: 2.2 },
@@ -206,7 +207,8 @@ function status({ signature, other, noise }) {
   if (!signature) return TEXT.alone;
   if (other > 3 * signature) return TEXT.swamped(significant(other / signature, 2));
   const radians = (signature * TAU) / (360 * 3600e3);
-  return TEXT.hair(significant(HAIR / radians / 1000)) + (noise > signature ? TEXT.drowned : "");
+  const hair = TEXT.hair(significant(HAIR / radians / 1000));
+  return noise > signature ? `${hair} ${TEXT.drowned}` : hair;
 }
 
 export default defineSimulator({
@@ -223,12 +225,12 @@ export default defineSimulator({
   ],
   readouts({ signature, parallax, placeAt, span, reach }, progress) {
     const [x, y] = placeAt(progress * span).map((each) =>
-      fixed(each, clamp(2 - Math.floor(Math.log10(reach)), 0, 9)),
+      toDecimals(each, clamp(2 - Math.floor(Math.log10(reach)), 0, 9)),
     );
-    return { signature: significant(signature), parallax: significant(parallax), x, y };
+    return { signature: toDigits(signature), parallax: toDigits(parallax), x, y };
   },
   status,
-  note: ({ tooFast }) => TEXT.note + TEXT.toScale + (tooFast ? TEXT.tooFast : ""),
+  note: ({ tooFast }) => (tooFast ? `${TEXT.note} ${TEXT.tooFast}` : TEXT.note),
   summary: status,
   secondsPerLoop: () => 16,
 });

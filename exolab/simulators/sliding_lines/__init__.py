@@ -10,6 +10,7 @@ from matplotlib.axes import Axes
 
 from exolab import measurements, plots
 from exolab._core.checks import Floats, Kind
+from exolab._core.language import tr
 from exolab.simulators.kit import PictureSimulator, Slider
 
 __all__ = ["SlidingLines"]
@@ -49,9 +50,14 @@ class SlidingLines(PictureSimulator):
         wavelength, fixed, slid = self._compared()
         ax.plot(wavelength, fixed, color=plots.DATA, lw=1.2, label="GJ 581")
         ax.plot(wavelength, slid, "--", color=plots.MODEL, lw=1.2, label="GJ 273")
-        ax.set(xlabel="Wavelength (nm)", ylabel="Flux", title="Data: ESO HARPS", ylim=(0, 1.3))
+        ax.set(
+            xlabel=tr("Wavelength (nm)"),
+            ylabel=tr("Flux"),
+            title=tr("Data: ESO HARPS"),
+            ylim=(0, 1.3),
+        )
         ax.legend(loc="lower left", ncols=2)
-        return "The spectra of two stars have the same dips, at slightly different wavelengths."
+        return tr("The spectra of two stars have the same dips, at slightly different wavelengths.")
 
 
 @cache

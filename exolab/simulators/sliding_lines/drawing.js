@@ -5,6 +5,7 @@ import { fixed } from "../../_web/format.js";
 import { spaced, sum } from "../../_web/numbers.js";
 import { LIGHT_SPEED } from "../kit/physics.js";
 import { paint, raster } from "../kit/raster.js";
+import { toDecimals } from "../kit/readouts.js";
 import { defineSimulator } from "../kit/simulator.js";
 import { colourOf, dimmed } from "../kit/spectrum.js";
 import { TEXT } from "./text.js";
@@ -129,8 +130,8 @@ export default defineSimulator({
     },
   ],
   readouts: ({ velocity, shown, match }) => ({
-    shift: fixed(((velocity / C) * (shown[0] + shown[1])) / 2, 3),
-    match: fixed(match, 0),
+    shift: toDecimals(((velocity / C) * (shown[0] + shown[1])) / 2, 3),
+    match: toDecimals(match, 0),
   }),
   note: () => TEXT.note,
   summary: ({ match }) => TEXT.summary(fixed(match, 0)),

@@ -12,6 +12,7 @@ import numpy as np
 from matplotlib.axes import Axes
 
 from exolab._core.checks import ANGLE, LENGTH, Floats
+from exolab._core.language import tr
 from exolab.simulators.kit import PictureSimulator, Slider, Switch, uniform_numbers
 
 __all__ = ["StarGlare"]
@@ -99,9 +100,9 @@ class StarGlare(PictureSimulator):
         light = np.arcsinh(self._light(np.hypot(x, y), np.degrees(np.arctan2(x, y))) / 40)
         extent = (-field, field, -field, field)
         ax.imshow(light, cmap="afmhot", vmin=0, origin="lower", extent=extent, interpolation="none")
-        ax.set(xlabel="Angle (mas)", ylabel="Angle (mas)", title="Simulated")
+        ax.set(xlabel=tr("Angle (mas)"), ylabel=tr("Angle (mas)"), title=tr("Simulated"))
         ax.grid(False)
-        return "A simulated picture of a star, whose light is spread into hundreds of speckles."
+        return tr("A simulated picture of a star, whose light is spread into hundreds of speckles.")
 
 
 @cache

@@ -5,6 +5,7 @@ import { significant } from "../../_web/format.js";
 import { fraction, spaced } from "../../_web/numbers.js";
 import { DEGREE } from "../kit/physics.js";
 import { heat, paint, raster } from "../kit/raster.js";
+import { toDigits } from "../kit/readouts.js";
 import { defineSimulator } from "../kit/simulator.js";
 import { NIGHT } from "../kit/sky.js";
 import { TEXT } from "./text.js";
@@ -141,9 +142,9 @@ export default defineSimulator({
     { shape: "half", description: TEXT.graph, draw: drawProfile },
   ],
   readouts: ({ limit, glare, brightest }) => ({
-    limit: significant(limit),
-    glare: significant(glare),
-    brightest: significant(brightest),
+    limit: toDigits(limit),
+    glare: toDigits(glare),
+    brightest: toDigits(brightest),
   }),
   note: () => TEXT.note,
   summary: ({ glare, brightest }) => TEXT.summary(significant(glare), significant(brightest)),

@@ -10,6 +10,7 @@ from matplotlib.axes import Axes
 
 from exolab import measurements
 from exolab._core.checks import Floats
+from exolab._core.language import tr
 from exolab.simulators.kit import Choice, PictureSimulator, WholeNumbers
 
 __all__ = ["StarPixels"]
@@ -54,10 +55,10 @@ class StarPixels(PictureSimulator):
     def _draw_still(self, ax: Axes) -> str:
         usual = np.median(_week(self.week)[1], axis=0).reshape(_SHAPE)
         shown = ax.imshow(usual, cmap="afmhot", interpolation="none")
-        ax.figure.colorbar(shown, label="Electrons a second")
-        ax.set(xlabel="Column", ylabel="Row", title="Data: NASA K2")
+        ax.figure.colorbar(shown, label=tr("Electrons a second"))
+        ax.set(xlabel=tr("Column"), ylabel=tr("Row"), title=tr("Data: NASA K2"))
         ax.grid(False)
-        return "A star's light falls on one bright pixel, and spills into the eight around it."
+        return tr("A star's light falls on one bright pixel, and spills into the eight around it.")
 
 
 @cache

@@ -4,6 +4,7 @@ import { Axes } from "../../_web/axes.js";
 import { button, element } from "../../_web/dom.js";
 import { fixed } from "../../_web/format.js";
 import { heat, paint, raster } from "../kit/raster.js";
+import { toDecimals } from "../kit/readouts.js";
 import { defineSimulator } from "../kit/simulator.js";
 import { NIGHT } from "../kit/sky.js";
 import { TEXT } from "./text.js";
@@ -137,9 +138,9 @@ export default defineSimulator({
     },
   ],
   readouts: ({ share, dip }, progress) => ({
-    day: fixed(DAYS * progress, 1),
-    share: fixed(share, 0),
-    dip: fixed(dip, 0),
+    day: toDecimals(DAYS * progress, 1),
+    share: toDecimals(share, 0),
+    dip: toDecimals(dip, 0),
   }),
   measures: ({ chosen }) => ({ pixels: chosen.size }),
   note: () => TEXT.note,

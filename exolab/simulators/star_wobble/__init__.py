@@ -8,6 +8,7 @@ from matplotlib.axes import Axes
 
 from exolab import doppler, kepler, plots, systems
 from exolab._core.checks import ANGLE, PLANET_MASS, SPEED, STAR_MASS, TIME
+from exolab._core.language import tr
 from exolab.simulators.kit import Simulator, Slider, Switch, inclination, planet_mass
 
 __all__ = ["StarWobble"]
@@ -57,8 +58,16 @@ class StarWobble(Simulator):
         time = np.linspace(0, 1, 4000) * self._duration()
         velocity = self._velocity(time)
         ax.plot(time.value, velocity.value, color=plots.MODEL)
-        ax.set(xlabel="Time (days)", ylabel="Radial velocity (m/s)", title="The wobbling star")
-        return f"The star's velocity swings from {velocity.min():.3g} to {velocity.max():.3g}."
+        ax.set(
+            xlabel=tr("Time (days)"),
+            ylabel=tr("Radial velocity (m/s)"),
+            title=tr("The wobbling star"),
+        )
+        return tr(
+            "The star's velocity swings from {low:.3g} to {high:.3g}.",
+            low=velocity.min(),
+            high=velocity.max(),
+        )
 
     def _duration(self) -> u.Quantity:
         """The length of the graph: two of the longer period, but at most 24 of the shorter."""

@@ -1,9 +1,10 @@
 // A star's orbit, its spectral lines and its velocity curve, all at the same moment.
 
-import { fixed, significant } from "../../_web/format.js";
+import { grouped, significant } from "../../_web/format.js";
 import { Axes } from "../../_web/axes.js";
 import { clamp, randomNumbers, roundUp, steadyLimit } from "../../_web/numbers.js";
 import { drawSystem, sampleTimes, wholeOrbit } from "../kit/orbits.js";
+import { toDecimals, toDigits } from "../kit/readouts.js";
 import { defineSimulator } from "../kit/simulator.js";
 import { NIGHT, nightSky, radialArrow, sightCaptions } from "../kit/sky.js";
 import { spectrum } from "../kit/spectrum.js";
@@ -187,7 +188,7 @@ export default defineSimulator({
       shape: "strip",
       description: TEXT.lines,
       draw(panel, { magnification, velocityAt }, progress) {
-        const caption = TEXT.magnified(magnification.toLocaleString("en"));
+        const caption = TEXT.magnified(grouped(magnification));
         spectrum(panel, magnification * redshift(velocityAt(progress)), caption);
       },
     },
@@ -203,19 +204,23 @@ export default defineSimulator({
     },
   ],
   readouts: (scene, progress) => ({
-    radial_velocity: fixed(
+    radial_velocity: toDecimals(
       scene.velocityAt(progress),
       clamp(2 - Math.floor(Math.log10(scene.fastest)), 0, 6),
     ),
-    semi_amplitude: significant(scene.K),
-    semi_major_axis: significant(scene.a / AU),
-    minimum_mass: significant(scene.minimumMass / JUPITER_MASS),
+    semi_amplitude: toDigits(scene.K),
+    semi_major_axis: toDigits(scene.a / AU),
+    minimum_mass: toDigits(scene.minimumMass / JUPITER_MASS),
   }),
   measures: ({ orbitsShown }, progress) => ({ lap: (progress * orbitsShown) % 1 }),
   note: ({ enlargement, planets, innerEnlarged }) =>
-    TEXT.note(significant(enlargement, 2)) +
-    (planets.length > 1 ? TEXT.twoPlanets : "") +
-    (innerEnlarged ? TEXT.enlarged : ""),
+    [
+      TEXT.note(significant(enlargement, 2)),
+      planets.length > 1 && TEXT.twoPlanets,
+      innerEnlarged && TEXT.enlarged,
+    ]
+      .filter(Boolean)
+      .join(" "),
   summary: ({ K, planets, minimumMass: mass }) =>
     TEXT.summary(
       significant(K),

@@ -8,15 +8,16 @@ from matplotlib.axes import Axes
 
 from exolab import plots, systems
 from exolab._core.checks import Floats
-from exolab.simulators.kit import Simulator, Slider
+from exolab._core.language import localised, tr, tr_later
+from exolab.simulators.kit import Simulator, Slider, body_label
 
 __all__ = ["ThirdLaw"]
 
 _INNER = ["Mercury", "Venus", "Earth", "Mars"]
 _FAMILIES = {
-    "inner planets": _INNER,
-    "Solar System": [*_INNER, "Jupiter", "Saturn", "Uranus", "Neptune"],
-    "Jupiter's moons": ["Io", "Europa", "Ganymede", "Callisto"],
+    tr_later("inner planets"): _INNER,
+    tr_later("Solar System"): [*_INNER, "Jupiter", "Saturn", "Uranus", "Neptune"],
+    tr_later("Jupiter's moons"): ["Io", "Europa", "Ganymede", "Callisto"],
     "TRAPPIST-1": [f"TRAPPIST-1 {letter}" for letter in "bcdefg"],
     "55 Cancri": [f"55 Cnc {letter}" for letter in "ebcfd"],
 }
@@ -41,7 +42,7 @@ class ThirdLaw(Simulator):
     def _preset_data(self, name: str) -> list[dict[str, Any]]:
         return [
             {
-                "name": body.name,
+                "name": body_label(body.name),
                 "a": u.Quantity(body.semi_major_axis).to_value(u.au),
                 "period": body.period.to_value(u.day),
             }
@@ -55,12 +56,16 @@ class ThirdLaw(Simulator):
     def _draw_still(self, ax: Axes) -> str:
         ax.plot([0, 1], [0, 1], "--", color=plots.GUIDE, linewidth=1)
         ax.plot(*self._dots(), "o", color=plots.DATA)
-        size, period = (
-            f"a to the power {self.size_power:g}",
-            f"P to the power {self.period_power:g}",
+        size = tr("a to the power {power}", power=localised(f"{self.size_power:g}"))
+        period = tr("P to the power {power}", power=localised(f"{self.period_power:g}"))
+        system = tr(self.preset)
+        ax.set(xlabel=size, ylabel=period, title=tr("{system} (outermost = 1)", system=system))
+        return tr(
+            "{period} against {size} for {system}, beside a straight line.",
+            period=period,
+            size=size,
+            system=system,
         )
-        ax.set(xlabel=size, ylabel=period, title=f"{self.preset} (outermost = 1)")
-        return f"{period} against {size} for {self.preset}, beside a straight line."
 
     def _dots(self) -> tuple[Floats, Floats]:
         bodies = self._preset_data(self.preset)

@@ -3,6 +3,7 @@
 import { Axes } from "../../_web/axes.js";
 import { significant } from "../../_web/format.js";
 import { spaced } from "../../_web/numbers.js";
+import { toDigits } from "../kit/readouts.js";
 import { defineSimulator } from "../kit/simulator.js";
 import { nightSky, planet, scaleBar, star, trail } from "../kit/sky.js";
 import { AU, DAY, SOLAR_MASS, TAU, orbitalPeriod } from "../kit/physics.js";
@@ -70,7 +71,7 @@ function drawSystem(panel, { bodies, outermost }, progress) {
     trail(panel, spaced(laps - 0.12, laps, 14).map(at), colours.planet);
     planet(panel, at(laps), 0.3 * em, centre);
   }
-  scaleBar(panel, scale, "au");
+  scaleBar(panel, scale, TEXT.au);
 }
 
 /** @type {(panel: Panel, scene: Scene) => void} */
@@ -120,7 +121,7 @@ export default defineSimulator({
     { shape: "half", description: TEXT.picture, draw: drawSystem },
     { shape: "half", description: TEXT.graph, draw: drawGraph },
   ],
-  readouts: ({ mismatch }) => ({ mismatch: significant(mismatch) }),
+  readouts: ({ mismatch }) => ({ mismatch: toDigits(mismatch) }),
   status: ({ status }) => status,
   note: () => TEXT.note,
   summary: ({ status }) => status,

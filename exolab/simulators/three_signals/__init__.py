@@ -8,6 +8,7 @@ from matplotlib.axes import Axes
 
 from exolab import doppler, kepler, plots, systems, transit, twobody
 from exolab._core.checks import ANGLE, PLANET_MASS, PLANET_RADIUS, STAR_MASS, STAR_RADIUS, TIME
+from exolab._core.language import tr
 from exolab.simulators.kit import Simulator, Slider, planet_mass
 
 __all__ = ["ThreeSignals"]
@@ -57,9 +58,9 @@ class ThreeSignals(Simulator):
         apart = (np.hypot(x, y) / self.star_radius).to_value(u.one)
         light = transit.relative_flux(apart, self.planet_radius / self.star_radius)
         signals = {
-            "Shift\n(km)": pair.star_position[:, 0].to_value(u.km),
-            "Speed\n(m/s)": pair.star_velocity[:, 2].to_value(u.m / u.s),
-            "Light\n(%)": 100 * np.where(z > 0, light, 1),
+            tr("Shift\n(km)"): pair.star_position[:, 0].to_value(u.km),
+            tr("Speed\n(m/s)"): pair.star_velocity[:, 2].to_value(u.m / u.s),
+            tr("Light\n(%)"): 100 * np.where(z > 0, light, 1),
         }
         figure = ax.figure
         ax.remove()
@@ -67,10 +68,13 @@ class ThreeSignals(Simulator):
         for strip, (label, signal) in zip(strips, signals.items(), strict=True):
             strip.plot(time.to_value(u.day), signal, color=plots.MODEL)
             strip.set_ylabel(label)
-        strips[-1].set_xlabel("Time (days)")
+        strips[-1].set_xlabel(tr("Time (days)"))
         figure.align_ylabels(strips)
         shift, speed, dip = (float(f"{value.value:.3g}") for value in self.readouts.values())
-        return (
-            f"Three graphs against time. The star shifts by {shift:g} km, comes and goes at "
-            f"{speed:g} m/s, and dims by {dip:g} %."
+        return tr(
+            "Three graphs against time. The star shifts by {shift:g} km, comes and goes at "
+            "{speed:g} m/s, and dims by {dip:g} %.",
+            shift=shift,
+            speed=speed,
+            dip=dip,
         )

@@ -5,6 +5,7 @@ import { fixed, significant } from "../../_web/format.js";
 import { clamp, spaced, steadyLimit } from "../../_web/numbers.js";
 import { centreOfMass } from "../kit/orbits.js";
 import { drawHandle } from "../kit/pointer.js";
+import { toDigits } from "../kit/readouts.js";
 import { defineSimulator } from "../kit/simulator.js";
 import { NIGHT, nightSky, planet, star, trail } from "../kit/sky.js";
 import {
@@ -201,9 +202,9 @@ export default defineSimulator({
     { shape: "tall", description: TEXT.graphs, draw: drawSignals },
   ],
   readouts: ({ shift, K, dip }) => ({
-    shift: significant(shift),
-    semi_amplitude: significant(K),
-    dip: significant(dip),
+    shift: toDigits(shift),
+    semi_amplitude: toDigits(K),
+    dip: toDigits(dip),
   }),
   note: ({ share, drawnShare }) => TEXT.note(significant(drawnShare / share, 2)),
   summary: ({ shift, K, dip }) => TEXT.summary(significant(shift), significant(K), fixed(dip, 2)),

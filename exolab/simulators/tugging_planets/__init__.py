@@ -8,6 +8,7 @@ from matplotlib.axes import Axes
 
 from exolab import plots, systems
 from exolab._core.checks import TIME, Floats, Kind
+from exolab._core.language import tr, tr_in
 from exolab.simulators.kit import Simulator, Slider
 from exolab.simulators.tugging_planets.tugs import ORBITS, transit_times
 
@@ -66,9 +67,14 @@ class TuggingPlanets(Simulator):
         }
 
     def _draw_still(self, ax: Axes) -> str:
-        looks = [("inner", plots.PLANET, "o-"), ("outer", plots.MODEL, "s-")]
+        looks = [
+            (tr_in("planet", "inner"), plots.PLANET, "o-"),
+            (tr_in("planet", "outer"), plots.MODEL, "s-"),
+        ]
         for (days, late), (name, colour, line) in zip(self._timings(), looks, strict=True):
             ax.plot(days, late, line, ms=3, lw=0.8, color=colour, label=name)
-        ax.set(xlabel="Time (days)", ylabel="Late by (minutes)")
+        ax.set(xlabel=tr("Time (days)"), ylabel=tr("Late by (minutes)"))
         ax.legend(loc="upper right")
-        return "How late each transit of two planets is. When one runs late, the other runs early."
+        return tr(
+            "How late each transit of two planets is. When one runs late, the other runs early."
+        )

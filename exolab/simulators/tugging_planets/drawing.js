@@ -1,9 +1,10 @@
 // Two planets from above, and how early or late each of their transits comes.
 
 import { Axes } from "../../_web/axes.js";
-import { fixed, significant } from "../../_web/format.js";
+import { significant } from "../../_web/format.js";
 import { clamp, spaced, steadyLimit, sum } from "../../_web/numbers.js";
 import { EARTH_MASS, SOLAR_MASS } from "../kit/physics.js";
+import { toDecimals, toDigits } from "../kit/readouts.js";
 import { defineSimulator } from "../kit/simulator.js";
 import { NIGHT, nightSky, planet, star, trail } from "../kit/sky.js";
 import { TEXT } from "./text.js";
@@ -129,9 +130,9 @@ export default defineSimulator({
     },
   ],
   readouts: ({ days, swings }, progress) => ({
-    day: fixed(days * progress, 0),
-    inner_swing: significant(swings[0]),
-    outer_swing: significant(swings[1]),
+    day: toDecimals(days * progress, 0),
+    inner_swing: toDigits(swings[0]),
+    outer_swing: toDigits(swings[1]),
   }),
   note: () => TEXT.note,
   summary: ({ swings }) => TEXT.summary(significant(swings[0]), significant(swings[1])),

@@ -8,6 +8,7 @@ from matplotlib.axes import Axes
 
 from exolab import doppler, plots
 from exolab._core.checks import FREQUENCY, LENGTH, SPEED
+from exolab._core.language import tr
 from exolab.simulators.kit import Choice, Simulator, Slider
 
 __all__ = ["TuningFork"]
@@ -59,8 +60,16 @@ class TuningFork(Simulator):
         heard = self._heard(self._velocity(progress))
         ax.axhline(self.frequency.value, color=plots.GUIDE, linestyle="--", linewidth=1)
         ax.plot(progress * _TURNS / self.turn_rate.value, heard.value, color=plots.MODEL)
-        ax.set(xlabel="Time (s)", ylabel="Heard frequency (Hz)", title="The whirled tuning fork")
-        return f"The heard frequency swings from {heard.min():.0f} to {heard.max():.0f} each turn."
+        ax.set(
+            xlabel=tr("Time (s)"),
+            ylabel=tr("Heard frequency (Hz)"),
+            title=tr("The whirled tuning fork"),
+        )
+        return tr(
+            "The heard frequency swings from {low:.0f} to {high:.0f} each turn.",
+            low=heard.min(),
+            high=heard.max(),
+        )
 
     def _velocity(self, progress: Any) -> u.Quantity:
         speed = (2 * np.pi * self.radius * self.turn_rate).to(u.m / u.s)

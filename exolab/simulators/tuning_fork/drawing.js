@@ -4,6 +4,7 @@ import { button, setText } from "../../_web/dom.js";
 import { fixed, significant } from "../../_web/format.js";
 import { Axes } from "../../_web/axes.js";
 import { fraction, spaced, steadyLimit } from "../../_web/numbers.js";
+import { toDecimals } from "../kit/readouts.js";
 import { defineSimulator } from "../kit/simulator.js";
 import { darkness, NIGHT, radialArrow, sightCaptions } from "../kit/sky.js";
 import { heardFrequency, TAU } from "../kit/physics.js";
@@ -230,11 +231,11 @@ export default defineSimulator({
     },
   ],
   readouts: ({ speed, heard, velocityAt }, progress) => ({
-    speed: fixed(speed, 2),
-    radial_velocity: fixed(velocityAt(progress), 2),
-    heard: fixed(heard(velocityAt(progress)), 1),
-    highest: fixed(heard(-speed), 1),
-    lowest: fixed(heard(speed), 1),
+    speed: toDecimals(speed, 2),
+    radial_velocity: toDecimals(velocityAt(progress), 2),
+    heard: toDecimals(heard(velocityAt(progress)), 1),
+    highest: toDecimals(heard(-speed), 1),
+    lowest: toDecimals(heard(speed), 1),
   }),
   note: ({ drawnMach, mach }) => TEXT.note(significant(drawnMach / mach, 2)),
   summary: ({ speed, heard }) =>

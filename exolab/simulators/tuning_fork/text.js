@@ -1,45 +1,53 @@
+import { tr } from "../../_web/language.js";
+
 export const TEXT = {
-  title: "The whirled tuning fork",
+  title: tr("The whirled tuning fork"),
   presets: {
-    "tuning fork": "Tuning fork on a string",
-    loudspeaker: "Swung loudspeaker",
-    "under water": "The same fork under water",
-    "slow sound": "A world with slow sound",
+    "tuning fork": tr("Tuning fork on a string"),
+    loudspeaker: tr("Swung loudspeaker"),
+    "under water": tr("The same fork under water"),
+    "slow sound": tr("A world with slow sound"),
   },
   controls: {
-    frequency: { label: "Fork's own frequency", unit: "Hz" },
-    radius: { label: "Length of the string", unit: "m" },
-    turn_rate: { label: "Turns each second", unit: "/s" },
-    sound_speed: { label: "Speed of sound", unit: "m/s" },
+    frequency: { label: tr("Fork's own frequency"), unit: "Hz" },
+    radius: { label: tr("Length of the string"), unit: "m" },
+    turn_rate: { label: tr("Turns each second"), unit: "/s" },
+    sound_speed: { label: tr("Speed of sound"), unit: "m/s" },
     whirled: {
-      label: "What is whirled",
-      options: { source: "The fork", listener: "The microphone" },
+      label: tr("What is whirled"),
+      options: { source: tr("The fork"), listener: tr("The microphone") },
     },
   },
   readouts: {
-    speed: { label: "Speed on the circle", unit: "m/s" },
-    radial_velocity: { label: "Radial velocity now", unit: "m/s" },
-    heard: { label: "Heard now", unit: "Hz" },
-    highest: { label: "Highest", unit: "Hz" },
-    lowest: { label: "Lowest", unit: "Hz" },
+    speed: { label: tr("Speed on the circle"), unit: "m/s" },
+    radial_velocity: { label: tr("Radial velocity now"), unit: "m/s" },
+    heard: { label: tr("Heard now"), unit: "Hz" },
+    highest: { label: tr("Highest"), unit: "Hz" },
+    lowest: { label: tr("Lowest"), unit: "Hz" },
   },
-  soundOn: "Turn sound on",
-  soundOff: "Turn sound off",
-  toListener: "to the listener",
-  toFork: "to the fork",
-  ways: { approaching: "approaching", receding: "receding", sideways: "moving across" },
-  timeAxis: "Time (s)",
-  pitchAxis: "Heard frequency (Hz)",
-  ownPitch: "dashed: the fork's own frequency",
-  picture: "The whirling seen from above, with crests of sound spreading out",
-  graph: "Graph of the heard frequency against time",
+  soundOn: tr("Turn sound on"),
+  soundOff: tr("Turn sound off"),
+  toListener: tr("to the listener"),
+  toFork: tr("to the fork"),
+  ways: { approaching: tr("approaching"), receding: tr("receding"), sideways: tr("moving across") },
+  timeAxis: tr("Time (s)"),
+  pitchAxis: tr("Heard frequency (Hz)"),
+  ownPitch: tr("dashed: the fork's own frequency"),
+  picture: tr("The whirling seen from above, with crests of sound spreading out"),
+  graph: tr("Graph of the heard frequency against time"),
   /** @param {string} slowing */
   note: (slowing) =>
-    `Not to scale: only a few crests are drawn, and they spread ${slowing} times too slowly so ` +
-    "that the bunching shows. The graph leaves out the sound's travel time. “Fast” is real time. " +
-    "You can drag the fork round its circle.",
+    tr(
+      "Not to scale: only a few crests are drawn, and they spread {slowing} times too slowly " +
+        "so that the bunching shows. The graph leaves out the sound's travel time. “Fast” is " +
+        "real time. You can drag the fork round its circle.",
+      { slowing },
+    ),
   /** @type {(speed: string, lowest: string, highest: string) => string} */
   summary: (speed, lowest, highest) =>
-    `Whirled at ${speed} metres per second, the note swings from ${lowest} hertz when receding ` +
-    `to ${highest} hertz when approaching.`,
+    tr(
+      "Whirled at {speed} metres per second, the note swings from {lowest} hertz when " +
+        "receding to {highest} hertz when approaching.",
+      { speed, lowest, highest },
+    ),
 };

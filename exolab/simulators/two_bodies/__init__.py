@@ -9,6 +9,7 @@ from matplotlib.axes import Axes
 
 from exolab import kepler, plots, systems, twobody
 from exolab._core.checks import DISTANCE, STAR_MASS, Kind
+from exolab._core.language import tr
 from exolab.simulators.kit import Choice, Simulator, Slider, Switch
 
 __all__ = ["TwoBodies"]
@@ -65,9 +66,9 @@ class TwoBodies(Simulator):
         for path, colour in [(lap.star_position, plots.STAR), (lap.planet_position, plots.PLANET)]:
             ax.plot(*path.value.T[:2], "o-", color=colour, markevery=[0], markersize=9, linewidth=1)
         ax.plot(0, 0, "+", color=plots.GUIDE)
-        ax.set(xlabel="x (au)", ylabel="y (au)", title="Two bodies")
+        ax.set(xlabel=tr("x (au)"), ylabel=tr("y (au)"), title=tr("Two bodies"))
         ax.set_aspect("equal", adjustable="datalim")
-        return "The orbits of two bodies, on opposite sides of their centre of mass."
+        return tr("The orbits of two bodies, on opposite sides of their centre of mass.")
 
     def _period(self) -> u.Quantity:
         return kepler.orbital_period(self.separation, self.star_mass * (1 + self.mass_ratio))

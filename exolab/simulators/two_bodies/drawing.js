@@ -3,6 +3,7 @@
 import { significant } from "../../_web/format.js";
 import { spaced } from "../../_web/numbers.js";
 import { centreOfMass } from "../kit/orbits.js";
+import { toDigits } from "../kit/readouts.js";
 import { defineSimulator } from "../kit/simulator.js";
 import { darkness, NIGHT, nightSky, planet, scaleBar, star, trail } from "../kit/sky.js";
 import {
@@ -172,7 +173,7 @@ function drawHeavier(panel, { M }, at, radius) {
 /** @type {(panel: Panel, pixelsPerMetre: number) => void} */
 function drawScale(panel, pixelsPerMetre) {
   const wanted = (2.5 * panel.em) / pixelsPerMetre;
-  const [unit, name] = wanted > 0.05 * AU ? [AU, "au"] : [1000, "km"];
+  const [unit, name] = wanted > 0.05 * AU ? [AU, TEXT.au] : [1000, "km"];
   scaleBar(panel, unit * pixelsPerMetre, name);
 }
 
@@ -187,11 +188,11 @@ export default defineSimulator({
     const { x, y, vx, vy } = relative(LAPS * progress);
     const speed = (Math.hypot(vx, vy) * a) / period;
     return {
-      period: significant(period / DAY),
-      barycentre: significant(starOrbit / 1000),
-      star_speed: significant(speed * share),
-      planet_speed: significant(speed * (1 - share)),
-      force: significant((G * M * M * massRatio) / (a * Math.hypot(x, y)) ** 2),
+      period: toDigits(period / DAY),
+      barycentre: toDigits(starOrbit / 1000),
+      star_speed: toDigits(speed * share),
+      planet_speed: toDigits(speed * (1 - share)),
+      force: toDigits((G * M * M * massRatio) / (a * Math.hypot(x, y)) ** 2),
     };
   },
   status: ({ status }) => status,

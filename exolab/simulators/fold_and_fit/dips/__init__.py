@@ -10,6 +10,7 @@ from scipy.optimize import brentq
 
 from exolab import photometry, plots, transit
 from exolab._core.checks import PERCENTAGE, TIME, Kind
+from exolab._core.language import localised, tr, tr_in
 from exolab._core.wording import Refusal
 from exolab.simulators.fold_and_fit.bench import HERE, Bench, columns
 from exolab.simulators.kit import NumberList, Slider, Switch
@@ -34,28 +35,6 @@ class DipBench(Bench):
         *("polish", "remove", "putBack"),
     ]
     _plays_at_once = False
-    _views: ClassVar = [
-        {
-            "label": "Mark",
-            "panels": ["timeline"],
-            "controls": ["flatten"],
-            "tools": ["zoomIn", "zoomOut", "clearMarks"],
-            "status": True,
-        },
-        {
-            "label": "Fold",
-            "panels": ["graph"],
-            "controls": ["period"],
-            "tools": ["foldAtMarks", "fineTune"],
-        },
-        {
-            "label": "Fit",
-            "panels": ["graph"],
-            "controls": ["depth", "duration"],
-            "readouts": ["radius_ratio"],
-            "tools": ["polish"],
-        },
-    ]
 
     period = Slider(3, 0.2, 2 * _LONGEST + 1, TIME, digits=7)
     mid_time = Slider(0, -1, _LONGEST, TIME, step=0.001, digits=7)
@@ -74,8 +53,11 @@ class DipBench(Bench):
         time, flux = columns(table, {"flux": None}, _MOST_ROWS)
         if np.ptp(time) > _LONGEST or np.median(flux) <= 0:
             raise Refusal(
-                f"the workbench takes up to {_LONGEST} days of positive fluxes. Read the file "
-                "with exolab.read_light_curve, which converts magnitudes"
+                tr(
+                    "the workbench takes up to {days} days of positive fluxes. Read the file "
+                    "with exolab.read_light_curve, which converts magnitudes",
+                    days=_LONGEST,
+                )
             )
         # In one night, most of the points may lie in the dip. A fit knows the level better.
         level = 1 if table.meta.get("exolab_flattened") else np.median(flux)
@@ -101,6 +83,30 @@ class DipBench(Bench):
             "exposure": self._exposure,
         }
 
+    def _views(self) -> list[dict[str, Any]]:
+        return [
+            {
+                "label": tr_in("tab of a bench", "Mark"),
+                "panels": ["timeline"],
+                "controls": ["flatten"],
+                "tools": ["zoomIn", "zoomOut", "clearMarks"],
+                "status": True,
+            },
+            {
+                "label": tr_in("tab of a bench", "Fold"),
+                "panels": ["graph"],
+                "controls": ["period"],
+                "tools": ["foldAtMarks", "fineTune"],
+            },
+            {
+                "label": tr_in("tab of a bench", "Fit"),
+                "panels": ["graph"],
+                "controls": ["depth", "duration"],
+                "readouts": ["radius_ratio"],
+                "tools": ["polish"],
+            },
+        ]
+
     def _ranges(self) -> dict[str, list[float]]:
         deepest = float(np.clip(150 * (1 - self._flux.min()), 0.1, 50))
         periods = [0.5, max(float(self._days[-1]), 1)]
@@ -123,8 +129,8 @@ class DipBench(Bench):
         if not self.curve:
             every = 1 + len(self._days) // 4000
             ax.plot(self._days[::every], 100 * self._flux[::every], ".", ms=2, rasterized=True)
-            ax.set(xlabel="Time (days)", ylabel="Brightness (%)")
-            return f"A star's brightness, measured {len(self._days)} times."
+            ax.set(xlabel=tr("Time (days)"), ylabel=tr("Brightness (%)"))
+            return tr("A star's brightness, measured {count} times.", count=len(self._days))
         period, reach = self.period.value, self.hours_shown.value
         hours = 24 * ((self._days - self.mid_time.value + period / 2) % period - period / 2)
         flux, near = self._flux, abs(hours) < reach
@@ -136,6 +142,8 @@ class DipBench(Bench):
         smooth = np.linspace(-reach, reach, 300)
         along = 2 * smooth / self.duration.value * np.sqrt((1 + k) ** 2 - b**2)
         ax.plot(smooth, 100 * self._light(np.hypot(along, b), k), color=plots.MODEL)
-        title = f"Folded at {period:.6g} days"
-        ax.set(xlabel="Hours from the middle", ylabel="Brightness (%)", title=title)
-        return f"A star's brightness, with a dip of {self.depth:.2g}. {title}."
+        title = tr("Folded at {period} days", period=localised(f"{period:.6g}"))
+        ax.set(xlabel=tr("Hours from the middle"), ylabel=tr("Brightness (%)"), title=title)
+        return (
+            tr("A star's brightness, with a dip of {depth:.2g}.", depth=self.depth) + f" {title}."
+        )

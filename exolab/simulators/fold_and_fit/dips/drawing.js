@@ -3,6 +3,7 @@
 import { Axes } from "../../../_web/axes.js";
 import { fixed, rounded, significant } from "../../../_web/format.js";
 import { spaced } from "../../../_web/numbers.js";
+import { toDigits } from "../../kit/readouts.js";
 import { defineSimulator } from "../../kit/simulator.js";
 import { listenTo } from "../tools/gestures.js";
 import { drawMarks, explore, timeAxis, zoomedTo } from "../tools/timeline.js";
@@ -240,7 +241,7 @@ export const dipBench = defineSimulator({
     { shape: "half", description: TEXT.timeline, draw: drawTimeline },
     { shape: "half", description: TEXT.fold, draw: drawFold },
   ],
-  readouts: ({ dip }) => ({ radius_ratio: significant(radiusRatio(dip)) }),
+  readouts: ({ dip }) => ({ radius_ratio: toDigits(radiusRatio(dip)) }),
   measures({ points, dip, exposure, marks, misfit }) {
     const [best, errors] = [bestDip(points, dip, exposure), errorsOf(points, dip, exposure)];
     return {

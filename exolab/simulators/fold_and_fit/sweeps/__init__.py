@@ -10,6 +10,7 @@ from matplotlib.axes import Axes
 from exolab import astrometry, kepler, plots
 from exolab._core import checks
 from exolab._core.checks import PROPER_MOTION, SMALL_ANGLE, YEARS, Floats, Kind
+from exolab._core.language import tr
 from exolab.simulators.fold_and_fit.bench import HERE, OWN, Bench, columns
 from exolab.simulators.kit import Slider, Switch
 
@@ -79,9 +80,12 @@ class SweepBench(Bench):
 
     def _draw_still(self, ax: Axes) -> str:
         ax.plot(self._rows[:, 0], self._explained()[0], "o", ms=4, color=plots.DATA)
-        title = f"{self.readouts['left_over']:.2g} left over"
-        ax.set(xlabel="Year", ylabel="Left over (mas)", title=title)
-        return f"What is unexplained of a star's place, against time: {title}."
+        left = self.readouts["left_over"]
+        title = tr("{left:.2g} left over", left=left)
+        ax.set(xlabel=tr("Year"), ylabel=tr("Left over (mas)"), title=title)
+        return tr(
+            "What is unexplained of a star's place, against time: {left:.2g} left over.", left=left
+        )
 
 
 def _rows_of(table: Table) -> Floats:

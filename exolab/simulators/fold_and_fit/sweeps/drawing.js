@@ -1,9 +1,9 @@
 // Real places on the sky, from which the drift, the parallax and an orbit are peeled by hand.
 
 import { Axes } from "../../../_web/axes.js";
-import { significant } from "../../../_web/format.js";
 import { spaced } from "../../../_web/numbers.js";
 import { timeAt } from "../../kit/physics.js";
+import { toDigits } from "../../kit/readouts.js";
 import { defineSimulator } from "../../kit/simulator.js";
 import { NIGHT, nightSky, scaleBar } from "../../kit/sky.js";
 import { rootMeanSquare } from "../tools/least-squares.js";
@@ -100,8 +100,8 @@ function drawLeftOver(panel, { rows, left, limit }) {
 
 /** @param {Scene} scene */
 const readouts = ({ left, signature }) => ({
-  left_over: significant(rootMeanSquare(left)),
-  signature: significant(signature),
+  left_over: toDigits(rootMeanSquare(left)),
+  signature: toDigits(signature),
 });
 
 export const sweepBench = defineSimulator({
@@ -114,7 +114,7 @@ export const sweepBench = defineSimulator({
   readouts,
   measures: ({ rows, motion }) => errorsOf(rows, motion),
   note: () => TEXT.note,
-  summary: (scene) => TEXT.summary(readouts(scene).left_over),
+  summary: (scene) => TEXT.summary(readouts(scene).left_over.text),
   extend(host) {
     addToolbar(host, {
       polish() {

@@ -11,6 +11,7 @@ from matplotlib.axes import Axes
 from exolab import doppler, measurements, periods, plots
 from exolab._core import checks
 from exolab._core.checks import ANGLE, SPEED, TIME, Floats
+from exolab._core.language import localised, tr, tr_in
 from exolab._core.wording import Refusal
 from exolab.simulators.fold_and_fit.bench import HERE, OWN, Bench, columns
 from exolab.simulators.fold_and_fit.dips import DipBench
@@ -49,22 +50,6 @@ class FoldAndFit(Bench):
     _tools: ClassVar = [
         *("zoomIn", "zoomOut", "nextPeak", "fineTune", "snap", "polish"),
         *("subtract", "putBack", "shuffle", "resample"),
-    ]
-    _views: ClassVar = [
-        {"label": "Look", "panels": ["timeline"], "tools": ["zoomIn", "zoomOut"], "status": True},
-        {
-            "label": "Search",
-            "panels": ["periodogram", "graph"],
-            "controls": ["period"],
-            "tools": ["nextPeak", "subtract", "putBack"],
-        },
-        {"label": "Luck?", "panels": ["trials"], "tools": ["shuffle", "resample"]},
-        {
-            "label": "Fit",
-            "panels": ["graph"],
-            "controls": ["semi_amplitude", "phase", "eccentricity"],
-            "tools": ["polish"],
-        },
     ]
 
     period = Slider(3, 0.5, _LONGEST, TIME, digits=7)
@@ -135,6 +120,33 @@ class FoldAndFit(Bench):
     def _shared_data(self) -> Any:
         return self._own and {"rows": self._own[1].tolist(), "floating": True}
 
+    def _views(self) -> list[dict[str, Any]]:
+        return [
+            {
+                "label": tr_in("tab of a bench", "Look"),
+                "panels": ["timeline"],
+                "tools": ["zoomIn", "zoomOut"],
+                "status": True,
+            },
+            {
+                "label": tr_in("tab of a bench", "Search"),
+                "panels": ["periodogram", "graph"],
+                "controls": ["period"],
+                "tools": ["nextPeak", "subtract", "putBack"],
+            },
+            {
+                "label": tr_in("tab of a bench", "Luck?"),
+                "panels": ["trials"],
+                "tools": ["shuffle", "resample"],
+            },
+            {
+                "label": tr_in("tab of a bench", "Fit"),
+                "panels": ["graph"],
+                "controls": ["semi_amplitude", "phase", "eccentricity"],
+                "tools": ["polish"],
+            },
+        ]
+
     def _ranges(self) -> dict[str, list[float]]:
         time, velocity, *_ = self._used()
         swing = float(np.clip(np.ptp(velocity), 0.5, _FASTEST))
@@ -158,18 +170,22 @@ class FoldAndFit(Bench):
         if first_panel == "periodogram":
             table = {"time": time * u.day, "velocity": self._measured() * _M_S}
             plots.periodogram(periods.periodogram(QTable(table | {"error": error * _M_S})), ax=ax)
-            return f"The periodogram of {len(time)} measurements of a star's velocity."
+            return tr(
+                "The periodogram of {count} measurements of a star's velocity.", count=len(time)
+            )
         across = time if first_panel == "timeline" else time / period % 1
         ax.errorbar(across, self._measured(), error, fmt="o", ms=3, lw=0.8, color=plots.DATA)
         if first_panel == "timeline":
-            ax.set(xlabel="Days since the first measurement", ylabel="Radial velocity (m/s)")
-            return f"{len(time)} measurements of a star's velocity, against time."
+            ax.set(
+                xlabel=tr("Days since the first measurement"), ylabel=tr("Radial velocity (m/s)")
+            )
+            return tr("{count} measurements of a star's velocity, against time.", count=len(time))
         if self.curve:
             phase = np.linspace(0, 1, 1000)
             ax.plot(phase, self._curve(phase * period), color=plots.MODEL)
-        title = f"Folded at {period:.7g} days"
-        ax.set(xlabel="Phase", ylabel="Radial velocity (m/s)", title=title)
-        return f"{len(time)} measurements of a star's velocity. {title}."
+        title = tr("Folded at {period} days", period=localised(f"{period:.7g}"))
+        ax.set(xlabel=tr("Phase"), ylabel=tr("Radial velocity (m/s)"), title=title)
+        return tr("{count} measurements of a star's velocity.", count=len(time)) + f" {title}."
 
     def _used(self) -> Floats:
         rows = (self._own or _bundled(self.preset))[1]
@@ -209,8 +225,12 @@ def _rows_of(table: Table) -> tuple[float, Floats]:
         velocity[number == each] -= velocity[number == each].mean().round()
     if np.ptp(time) > _LONGEST or np.ptp(velocity) > 2 * _FASTEST:
         raise Refusal(
-            f"the workbench takes up to {_LONGEST:,} days and a swing of {_FASTEST // 500} km/s. "
-            "Check the table's units"
+            tr(
+                "the workbench takes up to {days:,} days and a swing of {swing} km/s. "
+                "Check the table's units",
+                days=_LONGEST,
+                swing=_FASTEST // 500,
+            )
         )
     return time[0], np.column_stack([time - time[0], velocity, error, number]).round(5)
 

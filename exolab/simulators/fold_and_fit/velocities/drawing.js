@@ -4,6 +4,7 @@ import { element, setText, uniqueId } from "../../../_web/dom.js";
 import { fixed, rounded, significant } from "../../../_web/format.js";
 import { fraction } from "../../../_web/numbers.js";
 import { sampleTimes } from "../../kit/orbits.js";
+import { toDecimals, toDigits } from "../../kit/readouts.js";
 import { defineSimulator } from "../../kit/simulator.js";
 import { listenTo } from "../tools/gestures.js";
 import { rootMeanSquare } from "../tools/least-squares.js";
@@ -187,8 +188,9 @@ function status(scene) {
   if (tried.resamples) return TEXT.spread(significant(tried.spread, 2));
   const [latest, before] = [...marks].reverse().map((time) => points.find((x) => x.time === time));
   if (!latest) return subtracted.length ? TEXT.subtracted(subtracted.length / SIGNAL.length) : "";
-  const gap = before ? TEXT.gap(significant(Math.abs(latest.time - before.time))) : "";
-  return TEXT.point(fixed(latest.time, 2), significant(latest.velocity)) + gap;
+  const [day, velocity] = [fixed(latest.time, 2), significant(latest.velocity)];
+  if (!before) return TEXT.point(day, velocity);
+  return TEXT.pointAndGap(day, velocity, significant(Math.abs(latest.time - before.time)));
 }
 
 /** @param {Scene} scene with no curve, it says how clean the fold is */
@@ -197,7 +199,7 @@ function summary(scene) {
   const folded = [...points].sort((a, b) => a.phase - b.phase).map(({ velocity }) => velocity);
   const jump = rootMeanSquare(folded.slice(1).map((velocity, n) => velocity - folded[n]));
   const fit = showsCurve
-    ? TEXT.summary(points.length, rounded(orbit.period, 7), significant(misfit), verdict)
+    ? `${TEXT.summary(points.length, rounded(orbit.period, 7), significant(misfit))} ${verdict}`
     : TEXT.jumps(rounded(orbit.period, 7), significant(jump));
   return `${status(scene)} ${fit} ${zoomedTo(scene)}`.trim();
 }
@@ -212,9 +214,9 @@ export const velocityBench = defineSimulator({
     { shape: "tall", description: TEXT.fold, draw: drawFold },
   ],
   readouts: (scene) => ({
-    points: fixed(scene.points.length, 0),
-    scatter: significant(scene.scatter),
-    misfit: significant(scene.misfit),
+    points: toDecimals(scene.points.length, 0),
+    scatter: toDigits(scene.scatter),
+    misfit: toDigits(scene.misfit),
   }),
   measures(scene) {
     const [{ work, signal, subtracted }, best] = [scene, bestOrbit(scene.work.used, scene.signal)];
