@@ -7,6 +7,8 @@ from pathlib import Path
 
 from astropy.table import QTable
 
+from exolab._core.language import tr
+from exolab._core.phrases import credited
 from exolab._core.wording import Refusal
 from exolab._files.archive import WANTED, to_catalogue
 from exolab._files.tables import FileProblem, TableLines, is_comment, open_table
@@ -26,7 +28,8 @@ class _Catalogue(QTable):
         return f"{self._title()}\n{super().__str__()}"
 
     def _title(self) -> str:
-        return f"{len(self)} planets, catalogue of {self.meta.get('date', 'unknown date')}"
+        date = self.meta.get("date") or tr("unknown date")
+        return tr("{count} planets, catalogue of {date}", count=len(self), date=date)
 
 
 def planets(export: str | os.PathLike[str] | None = None) -> QTable:
@@ -40,6 +43,7 @@ def planets(export: str | os.PathLike[str] | None = None) -> QTable:
     """
     if export is None:
         table = _Catalogue.read(_BUNDLED)
+        table.meta = credited(table.meta)
         table["mass_kind"] = table["mass_kind"].filled("")
         return table
     saved = open_table(export)
@@ -59,21 +63,28 @@ def _columns(saved: TableLines) -> dict[str, list[str]]:
     header = next((names for names in headers if "pl_name" in names), [])
     if not {"discoverymethod", "pl_discmethod"} & set(header):
         raise Refusal(
-            "it needs the columns pl_name and discoverymethod. At the NASA Exoplanet Archive, "
-            "open Planetary Systems, and download the table as CSV with its usual columns"
+            tr(
+                "it needs the columns pl_name and discoverymethod. At the NASA Exoplanet Archive, "
+                "open Planetary Systems, and download the table as CSV with its usual columns"
+            )
         )
     places = {name: index for index, name in enumerate(header) if WANTED.fullmatch(name)}
     columns: dict[str, list[str]] = {name: [] for name in places}
     for number, cells in rows:
         if len(cells) <= max(places.values()) or any(cells[len(header) :]):
             raise Refusal(
-                f"line {number} has {len(cells)} cells under {len(header)} headings. The file "
-                "may be cut short: download it again"
+                tr(
+                    "line {line} has {cells} cells under {headings} headings. The file may be "
+                    "cut short: download it again",
+                    line=number,
+                    cells=len(cells),
+                    headings=len(header),
+                )
             )
         for name, index in places.items():
             columns[name].append(cells[index])
     if not columns["pl_name"]:
-        raise Refusal("it lists no planets. Clear the Archive's filters, and download it again")
+        raise Refusal(tr("it lists no planets. Clear the Archive's filters, and download it again"))
     return columns
 
 
@@ -87,4 +98,4 @@ def _date(saved: TableLines, columns: dict[str, list[str]]) -> str:
     updates = [
         day[:10] for day in columns.get("rowupdate", []) if re.match(r"\d{4}-\d\d-\d\d", day)
     ]
-    return f"{max(updates)} or later" if updates else "unknown date"
+    return tr("{date} or later", date=max(updates)) if updates else tr("unknown date")

@@ -11,6 +11,7 @@ from exolab import doppler
 from exolab._analysis.transits import TransitFit, TransitInputs, analyse_light_curve
 from exolab._analysis.velocities import Orbit, VelocityFit, VelocityInputs, analyse_velocities
 from exolab._analysis.verdicts import Check
+from exolab._core.language import tr, tr_in
 from exolab._core.phrases import with_error
 from exolab._core.wording import Refusal
 from exolab.transit import density
@@ -99,11 +100,14 @@ class MeasuredPlanet:
     density_error: u.Quantity
 
     def __repr__(self) -> str:
-        units = {"radius": "Jupiters", "mass": "Jupiters", "density": "g/cm³"}
         rows = []
-        for name, unit in units.items():
+        for name, label, unit in [
+            ("radius", tr("radius"), tr_in("radius", "Jupiters")),
+            ("mass", tr("mass"), tr_in("mass", "Jupiters")),
+            ("density", tr("density"), "g/cm³"),
+        ]:
             value, error = getattr(self, name), getattr(self, f"{name}_error")
-            rows.append(f"{name:9}{with_error(value.value, error.value)} {unit}")
+            rows.append(f"{label:8} {with_error(value.value, error.value)} {unit}")
         return "\n".join(rows)
 
 

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from astropy.table import QTable
 
+from exolab._core.phrases import credited
 from exolab._core.wording import Refusal, unknown_name
 
 __all__ = ["light_curve", "pixel_file", "positions", "spectrum", "transit_times", "velocities"]
@@ -113,4 +114,6 @@ def transit_times(name: str) -> QTable:
 def _read(what: str, name: str, files: dict[str, str]) -> QTable:
     if name not in files:
         raise Refusal(unknown_name(what, name, files))
-    return QTable.read(_FOLDER / f"{files[name]}.ecsv")
+    table = QTable.read(_FOLDER / f"{files[name]}.ecsv")
+    table.meta = credited(table.meta)
+    return table

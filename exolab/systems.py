@@ -1,13 +1,14 @@
 """Published values of the planets that the book uses, each with its source."""
 
 import tomllib
-from dataclasses import dataclass, field, fields
+from dataclasses import dataclass, field, fields, replace
 from functools import cache
 from pathlib import Path
 from typing import Any
 
 import astropy.units as u
 
+from exolab._core.language import tr
 from exolab._core.wording import Refusal, unknown_name
 
 __all__ = ["Planet", "names", "planet"]
@@ -58,7 +59,7 @@ def planet(name: str) -> Planet:
         raise Refusal(unknown_name("planet", name, names()))
     row = _table()[name]
     values = {key: value if key in _PLAIN else u.Quantity(value) for key, value in row.items()}
-    return Planet(name=name, **values)
+    return replace(Planet(name=name, **values), source=tr(row["source"]))
 
 
 @cache

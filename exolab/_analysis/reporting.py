@@ -12,7 +12,7 @@ from astropy.table import Table
 
 from exolab._analysis.verdicts import Check, doubts_among
 from exolab._analysis.wording import Doubt, say
-from exolab._core.phrases import with_error
+from exolab._core.phrases import advised, with_error
 from exolab._core.wording import Refusal
 
 StarValue = tuple[float, float] | None  # in Suns, and its error
@@ -44,12 +44,15 @@ class Report:
         self.rows += [{"kind": "doubt", "text": doubt} for doubt in self.fields["doubts"]]
 
     def add(self, to: dict[str, Any], key: str, value: Any, error: Any, unit: str = "") -> None:
-        """A value that is None, or an error that is not known, is null in JSON."""
+        """A value that is None, or an error that is not known, is null in JSON.
+
+        With no key, it repeats the row above in another unit.
+        """
         pair = [math.nan if x is None else float(u.Quantity(x).value) for x in (value, error)]
         to[key], to[f"{key}_error"] = (x if math.isfinite(x) else None for x in pair)
         if value is not None:
             number = with_error(*(100 * x if unit == "%" else x for x in pair))
-            self.show("value", f"{number} {unit}".strip(), label=say(f"label.{key}"))
+            self.show("value", f"{number} {unit}".strip(), label=key and say(f"label.{key}"))
 
     def add_checks(self, to: dict[str, Any], checks: Sequence[Check]) -> None:
         to["checks"] = [asdict(check) for check in checks]
@@ -63,19 +66,24 @@ class Report:
 
     def text(self) -> str:
         lines, last = [], "plain"
+        forms = _FORMS | {"doubt": say("report.doubt", text="{text}")}
         for row in self.rows:
             is_new = row["kind"] != last and row["kind"] not in ("value", "doubt")
             lines += [""] if is_new else []
-            lines.append(_wrapped(_FORMS[last := row["kind"]].format(**row)))
+            lines.append(_wrapped(forms[last := row["kind"]].format(**row)))
         notes = [_wrapped(f"- {x}") for x in self.fields["notes"] if x not in self.fields["doubts"]]
         return "\n".join([*lines, *(["", say("report.notes"), *notes] if notes else [])])
 
 
 _FORMS = dict.fromkeys(("plain", "verdict", "heading"), "{text}") | {
-    "doubt": say("report.doubt", text="{text}"),
-    "value": "  {label:26}{text}",
+    "value": "  {label:25} {text}",
     "check": "{label} {word} {text}",
 }
+
+
+def labelled(label: str, text: object) -> str:
+    """A row of a fit's repr."""
+    return f"{label:17} {text}"
 
 
 def shown(summary: str, rows: Iterable[str], notes: Sequence[str]) -> str:
@@ -93,5 +101,10 @@ def in_suns(star: tuple[float, float], what: str) -> u.Quantity:
 
 def about_the_star(star: StarValue, what: str) -> list[str]:
     if star is None:
-        return [say(f"report.no_{what}")]
-    return [] if star[1] else [say(f"report.exact_{what}", value=star[0], error=0.05 * star[0])]
+        return [advised("", say(f"report.no_{what}"), say(f"report.no_{what}_in_a_box"))]
+    if star[1]:
+        return []
+    value, error = star[0], 0.05 * star[0]
+    advice = say("report.add_error", flag=f"--star-{what} {value:g}+-{error:.1g}")
+    in_a_box = say("report.add_error_in_a_box", value=value, error=error)
+    return [advised(say(f"report.exact_{what}"), advice, in_a_box)]

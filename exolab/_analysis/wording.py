@@ -6,6 +6,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
+from exolab._core.language import tr, tr_n
 from exolab._core.wording import Refusal
 
 _SENTENCES = tomllib.loads(Path(__file__).with_name("sentences.toml").read_text("utf-8"))
@@ -13,7 +14,9 @@ _SENTENCES = tomllib.loads(Path(__file__).with_name("sentences.toml").read_text(
 
 def say(key: str, /, **blanks: Any) -> str:
     section, name = key.split(".")
-    return str(_SENTENCES[section][name].format(**blanks))
+    if isinstance(words := _SENTENCES[section][name], dict):
+        return tr_n(words["one"], words["other"], blanks["count"], **blanks)
+    return tr(words, **blanks)
 
 
 class Doubt(str):
@@ -37,4 +40,5 @@ def advising_on_limits() -> Iterator[None]:
         yield
     except GridRefusal as error:
         key = "grid.narrow_it" if error.shortest else "grid.set_limits"
-        raise Refusal(f"{error}. {say(key, shortest=error.shortest)}") from None
+        advice = say(key, argument=f"shortest={error.shortest or 0:.2g} * u.day")
+        raise Refusal(f"{error}. {advice}") from None

@@ -7,6 +7,7 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
+from exolab._core.language import ENGLISH, speaking
 from exolab._core.phrases import number_with_error, positive_number
 from exolab._core.wording import Refusal
 
@@ -66,6 +67,7 @@ def add_commands(commands: Any) -> None:
 
 
 def _argument(read: Callable[[str], Any]) -> Callable[[str], Any]:
+    @speaking(ENGLISH)
     def checked(text: str) -> Any:
         try:
             return read(text)
@@ -78,6 +80,7 @@ def _argument(read: Callable[[str], Any]) -> Callable[[str], Any]:
 _positive, _with_error = _argument(positive_number), _argument(number_with_error)
 
 
+@speaking(ENGLISH)
 def _run(options: argparse.Namespace) -> int:
     import astropy.units as u
 

@@ -1,12 +1,39 @@
-"""Lists and numbers as a report gives them, and numbers as a user types them."""
+"""Lists, numbers and advice as a report gives them, and numbers as a user types them."""
 
 import math
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from itertools import islice
+from typing import Any
 
 from exolab._core.language import language, localised, tr
 from exolab._core.wording import Refusal
+
+CREDIT_KEYS = ("credit", "changes")  # in the meta of a bundled table, these are messages
+_for_a_page: ContextVar[dict[str, str]] = ContextVar("advice")
+
+
+def advised(said: str, advice: str, on_a_page: str = "") -> str:
+    """With a sentence about arguments or flags, for which a page has buttons or other words."""
+    _for_a_page.get({})[advice] = on_a_page
+    return f"{said} {advice}".strip()
+
+
+@contextmanager
+def noting_advice() -> Iterator[dict[str, str]]:
+    """Gathers the advice that is given meanwhile, each with what a page says in its place."""
+    token = _for_a_page.set(given := dict[str, str]())
+    try:
+        yield given
+    finally:
+        _for_a_page.reset(token)
+
+
+def credited(meta: dict[str, Any]) -> dict[str, Any]:
+    """The meta of a bundled table, with its sentences in the course's language."""
+    return meta | {key: tr(meta[key]) for key in CREDIT_KEYS}
 
 
 def named(items: Iterable[str], most: int = 8) -> str:

@@ -9,6 +9,7 @@ from astropy.table import QTable
 from numpy.typing import NDArray
 
 from exolab._core.checks import Floats
+from exolab._core.language import tr
 from exolab._core.wording import Refusal
 
 Columns = Mapping[str, Sequence[str]]
@@ -99,8 +100,12 @@ def _numbers(columns: Columns, *names: str) -> Floats:
         return np.array([float(word.replace(",", ".") or "nan") for word in words.tolist()])
     except ValueError as error:
         raise Refusal(
-            f"the column {names[0]} should hold numbers ({str(error)[:80]}). A spreadsheet may "
-            "have changed it: download the table again, and use it as it comes"
+            tr(
+                "the column {name} should hold numbers ({cause}). A spreadsheet may have "
+                "changed it: download the table again, and use it as it comes",
+                name=names[0],
+                cause=str(error)[:80],
+            )
         ) from None
 
 

@@ -7,7 +7,9 @@ from matplotlib.axes import Axes
 from matplotlib.ticker import NullFormatter, StrMethodFormatter
 
 from exolab._core.checks import Floats
+from exolab._core.language import localised, tr
 from exolab._core.wording import Refusal
+from exolab._web.figures import localise_ticks
 from exolab.periods import Periodogram
 from exolab.photometry import TransitSearch
 from exolab.plots._style import DATA
@@ -26,22 +28,23 @@ def periodogram(
         raise Refusal(
             "so few nights were searched one by one, with no periods to try. Plot the light curve"
         )
+    localise_ticks()
     ax = ax or plt.subplots()[1]
     period, power = search.period.to_value(u.day), search.power
     drawn = _envelope(np.log(period), power)
     ax.semilogx(period[drawn], power[drawn], color=DATA, linewidth=0.8)
     if isinstance(search, Periodogram):
-        peaks, score = search.peaks(label).to_value(u.day), "Power (1 = perfect fit)"
+        peaks, score = search.peaks(label).to_value(u.day), tr("Power (1 = perfect fit)")
     else:
         best = [] if search.best_period is None else [search.best_period.value]
-        peaks, score = np.array(best[:label]), "Signal-to-noise ratio"
+        peaks, score = np.array(best[:label]), tr("Signal-to-noise ratio")
     for rank, peak in enumerate(peaks):
         tip = (peak, power[np.argmin(np.abs(period - peak))])
         # Above the peak, unless a higher one is so near that their labels would collide.
         crowded = np.any(np.abs(np.log(peaks[:rank] / peak)) < 0.12 * np.ptp(np.log(period)))
         shift, align = ((4, -12), "left") if crowded else ((0, 4), "center")
-        ax.annotate(f"{peak:.4g} d", tip, shift, textcoords="offset points", ha=align)
-    ax.set(xlabel="Trial period (days)", ylabel=score)
+        ax.annotate(localised(f"{peak:.4g} d"), tip, shift, textcoords="offset points", ha=align)
+    ax.set(xlabel=tr("Trial period (days)"), ylabel=score)
     ax.set(xlim=(period[0] / 1.2, period[-1]), ylim=(0, 1.18 * power.max() or 1))
     ax.xaxis.set_major_formatter(StrMethodFormatter("{x:g}"))
     narrow = period[-1] < 3 * period[0]

@@ -11,13 +11,15 @@ from matplotlib.axes import Axes
 from exolab import periods
 from exolab._analysis.velocities import Velocities
 from exolab._core.checks import Floats
+from exolab._core.language import tr, tr_later
 from exolab._core.wording import Refusal
+from exolab._web.figures import localise_ticks
 from exolab._web.palette import LIGHT
 from exolab.fitting import VelocityFit
 from exolab.plots._style import DATA, MODEL
 
-_VELOCITY_LABEL = "Radial velocity (m/s)"
-_PHASE_LABEL = "Phase (fraction of a period)"
+_VELOCITY_LABEL = tr_later("Radial velocity (m/s)")
+_PHASE_LABEL = tr_later("Phase (fraction of a period)")
 _CROWD = 3000  # more dots than this are drawn small, with no error bars
 
 
@@ -26,7 +28,7 @@ def velocities(table: Table, *, ax: Axes | None = None) -> None:
     data = Velocities.from_table(table)
     ax = ax or plt.subplots()[1]
     _points(ax, data, data.time - data.time.min(), data.velocity)
-    ax.set(xlabel="Time since the first measurement (days)", ylabel=_VELOCITY_LABEL)
+    ax.set(xlabel=tr("Time since the first measurement (days)"), ylabel=tr(_VELOCITY_LABEL))
     _name_instruments(ax, data)
 
 
@@ -36,7 +38,7 @@ def folded(table: Table, period: u.Quantity, *, ax: Axes | None = None) -> None:
     phase = periods.fold(data.time * u.day, period, start=data.time.min() * u.day)
     ax = ax or plt.subplots()[1]
     _points(ax, data, phase, data.velocity)
-    ax.set(xlim=(0, 1), xlabel=_PHASE_LABEL, ylabel=_VELOCITY_LABEL)
+    ax.set(xlim=(0, 1), xlabel=tr(_PHASE_LABEL), ylabel=tr(_VELOCITY_LABEL))
     _name_instruments(ax, data)
 
 
@@ -78,17 +80,18 @@ def draw_orbit(
 
     _points(top, data, phase, (orbit.velocity(time) + misses).value)
     top.plot(smooth, orbit.velocity(start + smooth * orbit.period), color=MODEL, zorder=3)
-    top.set(xlim=(0, 1), ylabel=_VELOCITY_LABEL)
+    top.set(xlim=(0, 1), ylabel=tr(_VELOCITY_LABEL))
     _name_instruments(top, data)
     if bottom is None:
         return
     _points(bottom, data, phase, misses.value)
     bottom.axhline(0, color=MODEL, zorder=3)
-    bottom.set(xlim=(0, 1), xlabel=_PHASE_LABEL, ylabel="Residual\n(m/s)")
+    bottom.set(xlim=(0, 1), xlabel=tr(_PHASE_LABEL), ylabel=tr("Residual") + "\n(m/s)")
 
 
 def _points(ax: Axes, data: Velocities, x: Floats, y: Floats) -> None:
     """Error bars in the data colour. Instruments differ in their marker's shape and fill."""
+    localise_ticks()
     looks = cycle(zip("os^DvP", cycle([DATA, LIGHT["paper"]])))
     for index, (name, (marker, fill)) in enumerate(zip(data.instruments, looks, strict=False)):
         rows = data.instrument == index

@@ -14,6 +14,7 @@ from matplotlib.ticker import MaxNLocator, StrMethodFormatter
 
 from exolab import periods
 from exolab._analysis.verdicts import FAILED, NOT_TESTED, PASSED, UNDECIDED, Check
+from exolab._core.language import tr, tr_in, tr_later
 from exolab._core.wording import Refusal
 from exolab.fitting import Orbit, TransitFit, VelocityFit
 from exolab.photometry import TransitSearch
@@ -28,27 +29,27 @@ SHEET_STYLE: dict[Any, Any] = {"font.size": 11, "axes.titlesize": 12, "axes.grid
 _WIDTH, _ROW, _BAR = 5.6, 2.0, 0.12  # inches, and a bar's share of a row's axes
 _MARKS = {PASSED: ("✓", DATA), FAILED: ("✗", MODEL), UNDECIDED: ("?", STAR)}
 _VERDICTS = {
-    "candidate": ("Candidate", DATA),
-    "inconclusive": ("Inconclusive", STAR),
-    "false positive": ("False positive", MODEL),
-    "nothing": ("No signal was found", GUIDE),
+    "candidate": (tr_later("Candidate"), DATA),
+    "inconclusive": (tr_later("Inconclusive"), STAR),
+    "false positive": (tr_later("False positive"), MODEL),
+    "nothing": (tr_later("No signal was found"), GUIDE),
 }
 _TITLES = {
-    "strong": "Strong",
-    "wobble": "Strong",
-    "unique": "Stands alone",
-    "repeats": "Comes back",
-    "cycles": "Comes back",
-    "on_time": "On time",
-    "alike": "Dips alike",
-    "shape": "Transit's shape",
-    "second_eclipse": "Only one eclipse",
-    "calm": "All else calm",
-    "size": "Small enough",
-    "halves": "In both halves",
-    "instruments": "In each instrument",
-    "sampling": "Not the calendar",
-    "mass": "Light enough",
+    "strong": tr_later("Strong"),
+    "wobble": tr_later("Strong"),
+    "unique": tr_later("Stands alone"),
+    "repeats": tr_later("Comes back"),
+    "cycles": tr_later("Comes back"),
+    "on_time": tr_later("On time"),
+    "alike": tr_later("Dips alike"),
+    "shape": tr_later("Transit's shape"),
+    "second_eclipse": tr_later("Only one eclipse"),
+    "calm": tr_later("All else calm"),
+    "size": tr_later("Small enough"),
+    "halves": tr_later("In both halves"),
+    "instruments": tr_later("In each instrument"),
+    "sampling": tr_later("Not the calendar"),
+    "mass": tr_later("Light enough"),
 }
 
 
@@ -91,7 +92,7 @@ def draw_sheet(figure: Figure, table: Table, result: Result) -> None:
     figure.set_size_inches(_WIDTH, 0.4 + sum(_ROW * (0.45 + 0.55 * x) for x in heights))
     words, colour = _VERDICTS[verdict := getattr(result, "verdict", "nothing")]
     has_doubts = verdict == "candidate" and getattr(result, "doubts", ())
-    words = f"{words}, with doubts" if has_doubts else words
+    words = tr("Candidate, with doubts") if has_doubts else tr(words)
     figure.suptitle(words, color=colour, fontsize=16)
     grid = figure.add_gridspec(len(rows), 2, height_ratios=heights)
     for n, row in enumerate(rows):
@@ -103,7 +104,8 @@ def draw_sheet(figure: Figure, table: Table, result: Result) -> None:
             for check, side in zip(panel.checks, ["left", "right"], strict=False):
                 if check.outcome != NOT_TESTED:
                     mark, colour = _MARKS[check.outcome]
-                    ax.set_title(f"{mark} {_TITLES[check.name]}", loc=side, color=colour)  # type: ignore[arg-type]
+                    title = f"{mark} {tr(_TITLES[check.name])}"
+                    ax.set_title(title, loc=side, color=colour)  # type: ignore[arg-type]
 
 
 def _of_dip(table: Table, fit: TransitFit | TransitSearch) -> Iterator[Panel]:
@@ -123,12 +125,12 @@ def _of_dip(table: Table, fit: TransitFit | TransitSearch) -> Iterator[Panel]:
     if fit.period is not None:
         yield Panel(partial(_each_dip, fit), (alike,), narrow=True)
     yield Panel(partial(_residuals, fit), (calm,), narrow=fit.period is not None)
-    yield Panel(partial(_on_a_scale, size, "Radius (Jupiters)"), (size,), height=_BAR)
+    yield Panel(partial(_on_a_scale, size, tr("Radius (Jupiters)")), (size,), height=_BAR)
 
 
 def _whole_curve(table: Table, fit: TransitFit | None, ax: Axes) -> None:
     _light_curve_plots.light_curve(table, ax=ax)
-    ax.set(xlabel="Time (days)", ylabel="Light (%)")
+    ax.set(xlabel=tr("Time (days)"), ylabel=tr("Light (%)"))
     # A flare, or a lost star, would squash all the rest.
     low, high = np.quantile(np.asarray(ax.lines[0].get_ydata()), [0.03, 0.97])
     low = min(low, 100 * (1 - fit.depth)) if fit else low
@@ -146,8 +148,10 @@ def _caption(ax: Axes, words: str) -> None:
 def _search(search: TransitSearch | periods.Periodogram, ax: Axes) -> None:
     periodogram(search, ax=ax)
     ax.set(
-        xlabel="Trial period (days)",
-        ylabel="Signal / noise" if isinstance(search, TransitSearch) else "Power",
+        xlabel=tr("Trial period (days)"),
+        ylabel=tr("Signal / noise")
+        if isinstance(search, TransitSearch)
+        else tr_in("periodogram", "Power"),
     )
 
 
@@ -160,8 +164,13 @@ def _shape(fit: TransitFit, ax: Axes) -> None:
     ax.plot(hours[order], 100 * (1 + solution.dip / solution.trend)[order], color=MODEL, zorder=3)
     other = rival.flux - np.mean(rival.flux - data.flux / solution.trend)  # it has its own level
     ax.plot(hours[order], 100 * other[order], "--", color=GUIDE, lw=1.3, zorder=3)
-    _caption(ax, f"- - {rival.name}")
-    ax.set(xlabel="From the middle (h)", ylabel="Light (%)")
+    names = {
+        "step": tr_in("shape", "step"),
+        "ramp": tr_in("shape", "ramp"),
+        "wave": tr_in("shape", "wave"),
+    }
+    _caption(ax, f"- - {names[rival.name]}")
+    ax.set(xlabel=tr("From the middle (h)"), ylabel=tr("Light (%)"))
 
 
 def _other_dips(fit: TransitFit, ax: Axes) -> None:
@@ -174,14 +183,16 @@ def _other_dips(fit: TransitFit, ax: Axes) -> None:
     ax.axhspan(-level, level, color=GUIDE, alpha=0.15, lw=0)
     ax.plot(x[order], -fold.strengths[order], color=DATA, lw=1)
     ax.plot([0, 0], [0, -fold.strength], "-o", color=MODEL, markevery=[1], ms=5)
-    _caption(ax, "Dips point down. Grey: what noise can do")
+    _caption(ax, tr("Dips point down. Grey: what noise can do"))
     ax.set_yscale("symlog", linthresh=10, linscale=2)
     deepest = max(fold.strength, np.nanmax(fold.strengths), 10)
     ticks = [tick for tick in (10, 0, -10, -100, -1000) if tick > -1.6 * deepest]
-    ax.set(ylim=(-1.6 * deepest, max(1.3 * level, 6)), ylabel="Signal / noise")
+    ax.set(ylim=(-1.6 * deepest, max(1.3 * level, 6)), ylabel=tr("Signal / noise"))
     ax.set_yticks([tick for tick in ticks if tick < ax.get_ylim()[1]])
     ax.yaxis.set_major_formatter(lambda tick, _: f"{abs(tick):g}")
-    ax.set_xlabel("From the dip (days)" if period is None else "Phase (fraction of an orbit)")
+    ax.set_xlabel(
+        tr("From the dip (days)") if period is None else tr("Phase (fraction of an orbit)")
+    )
 
 
 def _each_dip(fit: TransitFit, ax: Axes) -> None:
@@ -203,8 +214,8 @@ def _each_dip(fit: TransitFit, ax: Axes) -> None:
     ax.axhline(percent, color=MODEL, lw=1)
     bottom, top = ax.get_ylim()
     ax.set(
-        xlabel="Dip (● odd, ■ even)",
-        ylabel="Depth (%)",
+        xlabel=tr("Dip (● odd, ■ even)"),
+        ylabel=tr("Depth (%)"),
         ylim=(min(bottom, 0), max(top, 1.3 * percent)),
     )
     ax.xaxis.set_major_locator(MaxNLocator(4, integer=True))
@@ -222,7 +233,7 @@ def _residuals(fit: TransitFit, ax: Axes) -> None:
         [(hours[x].mean(), 100 * np.median(data.error[x])) for x in parts]
     )
     ax.plot(middles, errors, middles, -errors, color=MODEL, lw=1.3, zorder=3)
-    ax.set(xlabel="From the middle (h)", ylabel="Residual (%)")
+    ax.set(xlabel=tr("From the middle (h)"), ylabel=tr("Residual (%)"))
 
 
 def _on_a_scale(check: Check, label: str, ax: Axes) -> None:
@@ -230,7 +241,13 @@ def _on_a_scale(check: Check, label: str, ax: Axes) -> None:
     low, high = min(value / 2, check.limit / 30), max(2 * value, 3 * check.limit)
     ax.axvspan(check.limit, high, color=GUIDE, alpha=0.25, lw=0)
     ax.annotate(
-        "no planets", (1, 0.5), (-3, 0), "axes fraction", "offset points", ha="right", va="center"
+        tr("no planets"),
+        (1, 0.5),
+        (-3, 0),
+        "axes fraction",
+        "offset points",
+        ha="right",
+        va="center",
     )
     ax.plot(value, 0, "o", color=PLANET, ms=9, clip_on=False, zorder=4)
     ax.set(
@@ -255,7 +272,11 @@ def _of_wobbles(table: Table, fit: VelocityFit) -> Iterator[Panel]:
         strong, _, halves, instruments, sampling, mass = orbit.checks
         yield Panel(partial(_fold, table, fit, index), (strong, sampling) if index else ())
         yield Panel(
-            partial(_amplitudes, orbit, "halves", ["First", "Second"]), (halves,), narrow=True
+            partial(
+                _amplitudes, orbit, "halves", [tr_in("half", "First"), tr_in("half", "Second")]
+            ),
+            (halves,),
+            narrow=True,
         )
         if instruments.outcome != NOT_TESTED:
             yield Panel(
@@ -263,13 +284,13 @@ def _of_wobbles(table: Table, fit: VelocityFit) -> Iterator[Panel]:
                 (instruments,),
                 narrow=True,
             )
-        yield Panel(partial(_on_a_scale, mass, "Minimum mass (Jupiters)"), (mass,), height=_BAR)
+        yield Panel(partial(_on_a_scale, mass, tr("Minimum mass (Jupiters)")), (mass,), height=_BAR)
 
 
 def _velocities(levelled: Table, fit: VelocityFit, ax: Axes) -> None:
     _velocity_plots.velocities(levelled, ax=ax)
-    label = "Time (days)" if fit.drift is None else "Time (days), with the drift taken off"
-    ax.set(xlabel=label, ylabel="Velocity (m/s)")
+    label = tr("Time (days)") if fit.drift is None else tr("Time (days), with the drift taken off")
+    ax.set(xlabel=label, ylabel=tr("Velocity (m/s)"))
     if legend := ax.get_legend():  # the fold below has one
         legend.set_visible(not fit.planets)
 
@@ -281,7 +302,7 @@ def _periods(levelled: Table, fit: VelocityFit, ax: Axes) -> None:
         rows = np.asarray(levelled["instrument"], str) == name if name else slice(None)
         weighed["error"][rows] = np.hypot(levelled["error"][rows], scatter)
     _search(periods.periodogram(weighed), ax)
-    for days, name in [(1, "day"), (365.25, "year")]:
+    for days, name in [(1, tr("day")), (365.25, tr("year"))]:
         if days < ax.get_xlim()[1]:
             ax.axvline(days, color=GUIDE, lw=1, ls=":")
             ax.annotate(
@@ -291,7 +312,8 @@ def _periods(levelled: Table, fit: VelocityFit, ax: Axes) -> None:
 
 def _fold(table: Table, fit: VelocityFit, index: int, ax: Axes) -> None:
     _velocity_plots.draw_orbit(table, fit, index, ax)
-    ax.set(xlabel=f"Phase at {fit.planets[index].period.value:.5g} days", ylabel="Velocity (m/s)")
+    label = tr("Phase at {period:.5g} days", period=fit.planets[index].period.value)
+    ax.set(xlabel=label, ylabel=tr("Velocity (m/s)"))
     if index and (legend := ax.get_legend()):
         legend.set_visible(False)
 
@@ -304,7 +326,7 @@ def _amplitudes(orbit: Orbit, kind: str, names: list[str], ax: Axes) -> None:
     ax.set_yticks(np.arange(len(K)), labels, fontsize=11 if len(K) < 7 else 7)
     left, right = np.clip(ax.get_xlim(), -whole, 3 * whole)
     ax.set(
-        xlabel="Wobble, K (m/s)",
+        xlabel=tr("Wobble, K (m/s)"),
         xlim=(min(left, 0), max(right, 1.3 * whole)),
         ylim=(len(K) - 0.5, -0.5),
     )

@@ -10,6 +10,7 @@ from exolab._analysis.transits.fit import FittedDip
 from exolab._analysis.transits.noise.outliers import dropouts
 from exolab._analysis.transits.observation import LONG_EXPOSURE
 from exolab._analysis.wording import Doubt, say
+from exolab._core.language import localised
 from exolab._core.measured import NIGHT
 from exolab._core.phrases import named
 
@@ -41,7 +42,8 @@ def _other_periods(fitted: FittedDip, dips: EachDip) -> Iterator[str]:
         others += [orbits * period] if orbits > 1 else []
     if others:
         settled = guess and all(abs(P - guess) > _NEARER * abs(period - guess) for P in others)
-        note = say("dip.other_periods", periods=named(dict.fromkeys(f"{P:.6g}" for P in others)))
+        listed = named(dict.fromkeys(localised(f"{P:.6g}") for P in others))
+        note = say("dip.other_periods", periods=listed)
         yield note if settled else Doubt(note)
     if others and fit.windows.transits == 2:
         yield say("dip.two_transits")
@@ -95,9 +97,9 @@ def _allowed_for(fitted: FittedDip) -> Iterator[str]:
     if repeats := len(prepared.copy_of) - len(data):
         yield say("report.repeats", count=repeats)
     if len(lost := data.time[dropouts(data)]):
-        yield say("dip.dropouts", count=len(lost), times=named(f"{time:.4f}" for time in lost))
+        yield say("dip.dropouts", count=len(lost), times=named(localised(f"{x:.4f}") for x in lost))
     if prepared.jumps:
-        yield say("dip.jumps", times=named(f"{time:.3f}" for time in prepared.jumps))
+        yield say("dip.jumps", times=named(localised(f"{x:.3f}") for x in prepared.jumps))
     if prepared.extras:
         yield say("dip.extras", columns=", ".join(prepared.extras))
     for row in fit.chosen.baseline.steps:

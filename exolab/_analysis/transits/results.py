@@ -7,12 +7,13 @@ import astropy.units as u
 import numpy as np
 from astropy.table import QTable
 
-from exolab._analysis.reporting import shown
+from exolab._analysis.reporting import labelled, shown
 from exolab._analysis.transits.model.box import Box
 from exolab._analysis.transits.model.limb_darkened import Parameters, model_fluxes, slices_for
 from exolab._analysis.verdicts import Check, doubts_among, summary_of, verdict_of
 from exolab._core import checks
 from exolab._core.checks import STAR_RADIUS, TIME, Floats, Mask
+from exolab._core.language import tr, tr_in
 from exolab._core.phrases import with_error
 
 
@@ -47,11 +48,13 @@ class TransitSearch:
         return np.abs(self._boxes[0].offset(days)) < self._boxes[0].duration
 
     def __repr__(self) -> str:
-        when = "seen once" if self.best_period is None else f"every {self.best_period:.6g}"
-        return (
-            f"Best dip: {self.depth:.3%} for {self.duration:.2g}, {when}\n"
-            f"Signal-to-noise ratio: {self.signal_to_noise:.1f}"
+        dip = {"depth": self.depth, "duration": self.duration, "period": self.best_period}
+        best = (
+            tr("Best dip: {depth:.3%} for {duration:.2g}, seen once", **dip)
+            if self.best_period is None
+            else tr("Best dip: {depth:.3%} for {duration:.2g}, every {period:.6g}", **dip)
         )
+        return best + "\n" + tr("Signal-to-noise ratio: {ratio:.1f}", ratio=self.signal_to_noise)
 
 
 @dataclass(frozen=True, repr=False)
@@ -125,13 +128,14 @@ class TransitFit:
             value, error = (u.Quantity(getattr(self, name + end)).value for end in ("", "_error"))
             return with_error(scale * value, scale * error)
 
+        period = tr("unknown") if self.period is None else f"{stated('period')} d"
         rows = [
-            f"transits seen     {self.transits}",
-            f"period P          {'unknown' if self.period is None else stated('period') + ' d'}",
-            f"mid-time          {stated('mid_time')}",
-            f"duration          {stated('duration')} h",
-            f"depth             {stated('depth', 100)} %",
-            f"radius ratio k    {stated('radius_ratio')}",
-            f"impact param. b   {stated('impact_parameter')}",
+            labelled(tr("transits seen"), self.transits),
+            labelled(tr("period P"), period),
+            labelled(tr("mid-time"), stated("mid_time")),
+            labelled(tr("duration"), f"{stated('duration')} h"),
+            labelled(tr("depth"), f"{stated('depth', 100)} %"),
+            labelled(tr_in("short", "radius ratio k"), stated("radius_ratio")),
+            labelled(tr("impact param. b"), stated("impact_parameter")),
         ]
         return shown(summary_of(self.checks, "transit"), rows, self.notes)

@@ -7,6 +7,7 @@ from typing import Self
 import numpy as np
 from astropy.table import Table
 
+from exolab._analysis.wording import say
 from exolab._core import checks, measured
 from exolab._core.checks import Floats, Mask, Rows
 from exolab._core.measured import first_copies
@@ -74,13 +75,11 @@ class Velocities:
         sums, weight = (np.bincount(self.instrument, x / self.error**2) for x in (self.velocity, 1))
         return replace(self, velocity=self.velocity - (sums / weight)[self.instrument])
 
-    def require_enough_for(self, unknowns: int, job: str) -> None:
+    def require_enough_for(self, unknowns: int, job: str, planets: int = 1) -> None:
         """Refuse data that cannot pin down so many numbers, besides the instruments' offsets."""
         needed = unknowns + len(self.instruments) + 1
         distinct = len(np.unique(self.time))
         if distinct < needed:
-            raise Refusal(
-                f"{job} needs measurements at {needed} or more different times, got {distinct}"
-            )
+            raise Refusal(say(f"few_times.{job}", count=planets, least=needed, times=distinct))
         if not np.any(np.abs(self.centred().velocity) > 1e-9 * self.error):
-            raise Refusal(f"the velocities never change, so {job} has nothing to work on")
+            raise Refusal(say("orbit.constant"))

@@ -14,7 +14,7 @@ from exolab._analysis.velocities.prepare import PreparedVelocities
 from exolab._analysis.velocities.results import described
 from exolab._analysis.wording import Doubt, say
 from exolab._core.measured import last_digit
-from exolab._core.phrases import chance, named, with_error
+from exolab._core.phrases import advised, chance, named, with_error
 
 _DISTINCT = 4  # error bars between the user's period and the data's: more than rough errors explain
 
@@ -74,5 +74,6 @@ def _why_no_more(prepared: PreparedVelocities, fitted: FittedOrbits) -> Iterator
         key = "orbit.nothing_left" if found.signals else "orbit.nothing_at_all"
         yield say(key, period=orbit.period.value, K=K, chance=chance(weak.false_alarm))
     if found.left_over and found.left_over[1] < SIGNIFICANT:
-        key = "orbit.elsewhere" if weak else "orbit.left_over"
-        yield say(key, period=found.left_over[0], count=prepared.planets + 1)
+        left, count = say("orbit.left_over", period=found.left_over[0]), prepared.planets + 1
+        more = say("orbit.more", count=count), say("orbit.more_in_a_box", count=count)
+        yield f"{left} {say('orbit.elsewhere')}" if weak else advised(left, *more)

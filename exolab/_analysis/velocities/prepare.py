@@ -65,9 +65,9 @@ def prepare_velocities(table: Table, inputs: VelocityInputs) -> PreparedVelociti
     data, circular = replace(data, time=data.time - epoch), inputs.circular
     if inputs.forced:
         unknowns = count * (PER_CIRCLE if circular else PER_PLANET)
-        data.require_enough_for(unknowns, f"a fit of {count} planet(s)")
+        data.require_enough_for(unknowns, "fit", count)
     else:
-        data.require_enough_for(PER_CIRCLE + 1, "a search for planets")
+        data.require_enough_for(PER_CIRCLE + 1, "planets")
         circular = len(data.time) < len(data.instruments) + PER_PLANET * count + _SPARE_ROWS
     suspects = suspects_in(data) & (not inputs.forced)
     return PreparedVelocities(inputs, data, places, epoch, suspects, circular, count, guesses)

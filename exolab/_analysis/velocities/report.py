@@ -10,6 +10,7 @@ from exolab._analysis.reporting import Report, StarValue, about_the_star
 from exolab._analysis.velocities.results import VelocityFit
 from exolab._analysis.verdicts import summary_of
 from exolab._analysis.wording import say
+from exolab._core.language import tr_in
 from exolab._core.phrases import chance
 
 _SMALL = 0.2 * u.M_jup  # a lighter planet is given in Earths as well
@@ -31,9 +32,9 @@ def report_orbits(table: Table, fit: VelocityFit, star: StarValue) -> Report:
             report.add(planet, key, getattr(orbit, name), getattr(orbit, f"{name}_error"), unit)
         mass = orbit.minimum_mass(star[0] * u.M_sun) if star else None
         error = orbit.minimum_mass_error(*star * u.M_sun) if star else None
-        report.add(planet, "minimum_mass_mjup", mass, error, say("label.jupiters"))
+        report.add(planet, "minimum_mass_mjup", mass, error, tr_in("mass", "Jupiters"))
         if mass is not None and error is not None and mass < _SMALL:
-            report.add({}, "again", mass.to(u.M_earth), error.to(u.M_earth), say("label.earths"))
+            report.add({}, "", mass.to(u.M_earth), error.to(u.M_earth), tr_in("mass", "Earths"))
         planet["false_alarm_probability"] = false_alarm = fit.false_alarm_probabilities[index]
         report.show("value", chance(false_alarm), label=say("label.false_alarm"))
         report.add_checks(planet, orbit.checks)

@@ -8,12 +8,14 @@ import astropy.units as u
 import numpy as np
 
 from exolab import doppler
-from exolab._analysis.reporting import shown
+from exolab._analysis.reporting import labelled, shown
 from exolab._analysis.velocities.model.keplerian import PER_CIRCLE, Keplerian
 from exolab._analysis.velocities.model.likelihood import Likelihood, Solution
 from exolab._analysis.verdicts import Check, doubts_among, summary_of, verdict_of
+from exolab._analysis.wording import say
 from exolab._core import checks
 from exolab._core.checks import Floats, Mask
+from exolab._core.language import localised, tr
 from exolab._core.phrases import chance, with_error
 
 _M_S = u.m / u.s
@@ -70,14 +72,17 @@ class Orbit:
         return mass * np.hypot(from_fit, from_star) / (1 - 2 / 3 * share)
 
     def __repr__(self) -> str:
+        K, e = _stated(self.semi_amplitude, self.semi_amplitude_error), tr("0 (held fixed)")
+        if is_free := self.eccentricity_error != 0:
+            e = with_error(self.eccentricity, self.eccentricity_error)
+        omega = tr("{angle} deg", angle=_stated(self.omega, self.omega_error))
         rows = [
-            f"period P          {_stated(self.period, self.period_error)} d",
-            f"semi-amplitude K  {_stated(self.semi_amplitude, self.semi_amplitude_error)} m/s",
+            labelled(tr("period P"), f"{_stated(self.period, self.period_error)} d"),
+            labelled(tr("semi-amplitude K"), f"{K} m/s"),
+            labelled(tr("eccentricity e"), e),
+            labelled("omega", omega),
         ]
-        if self.eccentricity_error == 0:
-            return "\n".join([*rows, "eccentricity e    0 (held fixed)"])
-        rows.append(f"eccentricity e    {with_error(self.eccentricity, self.eccentricity_error)}")
-        return "\n".join([*rows, f"omega             {_stated(self.omega, self.omega_error)} deg"])
+        return "\n".join(rows if is_free else rows[:-1])
 
 
 @dataclass(frozen=True, repr=False)
@@ -124,16 +129,18 @@ class VelocityFit:
     def __repr__(self) -> str:
         lines = []
         for number, orbit in enumerate(self.planets, start=1):
-            lines += [f"Signal {number}: {orbit.verdict}", indent(repr(orbit), "  ")]
+            lines += [say(f"brief.{orbit.verdict}", number=number), indent(repr(orbit), "  ")]
             for false_alarm in self.false_alarm_probabilities[number - 1 : number]:
-                lines.append(f"  false alarm       {chance(false_alarm)}")
+                lines.append("  " + labelled(tr("false alarm"), chance(false_alarm)))
         if self.drift is not None:
-            lines.append(f"Drift               {_stated(self.drift, self.drift_error)} m/s a year")
+            label, drift = tr("Drift"), _stated(self.drift, self.drift_error)
+            lines.append(f"{label:19} {drift} {say('label.per_year')}")
         for name, offset in self.offsets.items():
+            level, scatter = _stated(offset, self.offset_errors[name]), self.extra_scatter[name]
             lines += [
-                f"Instrument: {name or 'not stated'}",
-                f"  offset            {_stated(offset, self.offset_errors[name])} m/s",
-                f"  extra scatter     {self.extra_scatter[name].value:.1f} m/s",
+                tr("Instrument: {name}", name=name) if name else tr("Instrument: not stated"),
+                "  " + labelled(tr("offset"), f"{level} m/s"),
+                "  " + labelled(tr("extra scatter"), localised(f"{scatter.value:.1f} m/s")),
             ]
         return shown(summary_of(self.checks, "orbit"), lines, self.notes)
 

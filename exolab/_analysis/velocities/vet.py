@@ -15,7 +15,8 @@ from exolab._analysis.velocities.results import Orbit, VelocityFit
 from exolab._analysis.verdicts import Check, doubts_among, judged, untested
 from exolab._analysis.wording import Doubt, say
 from exolab._core.checks import Floats, Rows
-from exolab._core.phrases import chance
+from exolab._core.language import localised
+from exolab._core.phrases import chance, named
 
 _FALSE_ALARM = 0.001  # a tenth of the search's limit: stars are noisier than the estimate knows
 _CLEARLY = 3  # sigmas: for K to count as measured, and for two measurements to differ
@@ -129,7 +130,8 @@ def _sampling(case: Case) -> Check:
     shared = data.crowding(case.solution.residuals / case.solution.sigma)
     aliases = case.fitted.found.signals[case.place].aliases(data.span, shared)
     planets = [x.period.value for x in case.fitted.unaided.planets]  # those are no aliases
-    listed = ", ".join(f"{P:.6g}" for P in aliases if not np.isclose(P, planets, rtol=2e-4).any())
+    others = [P for P in aliases if not np.isclose(P, planets, rtol=2e-4).any()]
+    listed = named((localised(f"{P:.6g}") for P in others), most=len(others))
     is_imposed = case.known and case.prepared.inputs.forced
     undecided = {
         "aliases": listed and period < data.span and not is_imposed,

@@ -7,6 +7,7 @@ from typing import Literal
 import numpy as np
 
 from exolab._core.checks import Floats
+from exolab._core.language import localised, tr
 from exolab._core.wording import Refusal
 
 Kind = Literal["number", "date", "text", "empty"]
@@ -81,8 +82,13 @@ def _number(cell: str, column_marks: set[str], file_marks: set[str]) -> float:
         if sign == "," and marks == {"."}:
             return float(cell.replace(",", ""))
         raise Refusal(
-            f"{cell} could mean {cell.replace(sign, '')} or {cell.replace(',', '.')}. Save the "
-            "numbers with decimal points, and without marks between the thousands"
+            tr(
+                "{cell} could mean {whole} or {decimal}. Save the numbers with decimal points, "
+                "and without marks between the thousands",
+                cell=cell,
+                whole=cell.replace(sign, ""),
+                decimal=localised(cell.replace(",", ".")),
+            )
         )
     if len(re.findall("[.,]", cell)) < 2:
         return float(cell.replace(",", "."))
@@ -91,7 +97,11 @@ def _number(cell: str, column_marks: set[str], file_marks: set[str]) -> float:
             if decimal in cell or decimal in marks:
                 return float(cell.replace(group, "").replace(decimal, "."))
             raise Refusal(
-                f"{cell} has no decimal mark. A spreadsheet may have taken the point for a mark "
-                "between thousands. Use the file as it was before the spreadsheet opened it"
+                tr(
+                    "{cell} has no decimal mark. A spreadsheet may have taken the point for a "
+                    "mark between thousands. Use the file as it was before the spreadsheet "
+                    "opened it",
+                    cell=cell,
+                )
             )
     return np.nan

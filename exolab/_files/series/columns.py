@@ -4,16 +4,22 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from exolab._core.language import tr, tr_later
+from exolab._core.phrases import advised
 from exolab._core.wording import Refusal
 from exolab._files.series import headings as names
 from exolab._files.series.grid import Grid, option
 from exolab._files.series.times import JULIAN
+from exolab._files.tables import FileProblem
 
 _MOST_UNNAMED = 12
 _MOST_LABELS = 8  # a column with no more different numbers is likely to name instruments
-_OTHER_KIND = {
-    "velocity": ("flux", "a light curve, not velocities. Use read_light_curve, or exolab transit"),
-    "flux": ("velocity", "velocities, not a light curve. Use read_velocities, or exolab rv"),
+_ROLES = {
+    "time": tr_later("{column} as the time"),
+    "velocity": tr_later("{column} as the velocity"),
+    "flux": tr_later("{column} as the flux"),
+    "error": tr_later("{column} as the error"),
+    "instrument": tr_later("{column} as the instrument"),
 }
 
 
@@ -47,7 +53,7 @@ def choose(grid: Grid, role: str, asked: list[str] | None) -> Chosen:
         used = (chosen.time, chosen.value, chosen.error)
         chosen.instrument = next((n for n in _instruments(grid, role) if n not in used), None)
         if chosen.instrument is not None:
-            grid.notes.append(f"Read column {grid.label(chosen.instrument)} as the instrument.")
+            grid.notes.append(roles_read(grid, {"instrument": chosen.instrument}))
     if grid.kinds[chosen.time] == "date":
         after = [chosen.time + 1] if grid.kinds[chosen.time + 1 :][:1] == ["date"] else []
         clocks = _filled(grid, names.ranked("clock", grid.headings) + after, "date", "number")
@@ -69,12 +75,24 @@ def find_column(grid: Grid, name: str) -> int | None:
     return next(renamed, None)
 
 
+def roles_read(grid: Grid, parts: dict[str, int | None], by_order: bool = False) -> str:
+    """The note that says which column was read as what."""
+    roles = ", ".join(
+        tr(_ROLES[x], column=grid.label(n)) for x, n in parts.items() if n is not None
+    )
+    if by_order:
+        return tr("Going by their order, read column {roles}.", roles=roles)
+    return tr("Read column {roles}.", roles=roles)
+
+
 def _as_asked(grid: Grid, asked: list[str]) -> Chosen:
     found = [find_column(grid, name) for name in asked]
     if None in found:
-        raise Refusal(f"it has no column {asked[found.index(None)]!r:.40}. {_listing(grid)}")
+        raise Refusal(
+            _listing(grid, tr("it has no column {name!r:.40}.", name=asked[found.index(None)]))
+        )
     if len(set(found)) < len(found):
-        raise Refusal(f"one column is named twice. Give each its own. {_listing(grid)}")
+        raise Refusal(_listing(grid, tr("one column is named twice. Give each its own.")))
     return Chosen(*found, asked=len(found))  # type: ignore[arg-type, misc]
 
 
@@ -82,17 +100,20 @@ def _by_heading(grid: Grid, role: str) -> Chosen:
     headings = grid.headings
     times = _filled(grid, names.ranked("time", headings), "number", "date")
     values = _filled(grid, names.ranked(role, headings))
-    other_role, verdict = _OTHER_KIND[role]
+    other_role = "flux" if role == "velocity" else "velocity"
     others = [n for n in names.ranked(other_role, headings) if len(names.key_of(headings[n])) > 1]
     if others and all(len(names.key_of(headings[n])) == 1 for n in values):
-        raise Refusal(f"its column {grid.label(others[0])} shows that this is {verdict}")
+        raise _other_kind(grid, others[0], other_role)
     if not times and (odd := names.ranked("other", headings)):
-        raise Refusal(f"it has a column {grid.label(odd[0])}, but none of times. {_listing(grid)}")
+        problem = tr("it has a column {column}, but none of times.", column=grid.label(odd[0]))
+        raise Refusal(_listing(grid, problem))
     if times and not values and (garbled := _filled(grid, names.ranked(role, headings), "text")):
-        raise Refusal(  # or its neighbour, the errors, would be taken in its place
-            f"many cells in its column {grid.label(garbled[0])} are not numbers. Write them as "
-            f"plain numbers, such as -12.3, or pick other columns. {_listing(grid)}"
+        problem = tr(
+            "many cells in its column {column} are not numbers. Write them as plain numbers, "
+            "such as -12.3, or pick other columns.",
+            column=grid.label(garbled[0]),
         )
+        raise Refusal(_listing(grid, problem))  # or its neighbour, the errors, would be taken
 
     errors = _filled(grid, names.errors_of(values[0], headings)) if values else []
     named = bool(times and values)
@@ -119,11 +140,19 @@ def _by_heading(grid: Grid, role: str) -> Chosen:
             "error": chosen.error,
             "instrument": chosen.instrument,
         }
-        listed = ", ".join(
-            f"{grid.label(n)} as the {what}" for what, n in parts.items() if n is not None
-        )
-        grid.notes.append(f"{'Read' if named else 'Going by their order, read'} column {listed}.")
+        grid.notes.append(roles_read(grid, parts, by_order=not named))
     return chosen
+
+
+def _other_kind(grid: Grid, column: int, role: str) -> FileProblem:
+    if role == "flux":
+        sign = tr_later("its column {column} shows that this is a light curve, not velocities.")
+        advice = tr("Use read_light_curve, or exolab transit")
+    else:
+        sign = tr_later("its column {column} shows that this is velocities, not a light curve.")
+        advice = tr("Use read_velocities, or exolab rv")
+    problem = advised(tr(sign, column=grid.label(column)), advice)
+    return FileProblem(grid.name, problem, is_other_kind=True)
 
 
 def _instruments(grid: Grid, role: str) -> list[int]:
@@ -137,7 +166,7 @@ def _by_place(
     """Time, value and error usually come in that order, perhaps after a row number."""
     every = list(range(len(grid.headings)))
     free = [n for n in _filled(grid, every) if n not in times + values + errors]
-    unclear = Refusal(f"cannot tell which columns to read. {_listing(grid)}")
+    unclear = Refusal(_listing(grid, tr("cannot tell which columns to read.")))
     if len(free) > _MOST_UNNAMED:
         raise unclear
     read = dict(zip(free, map(grid.numbers, grid.take(free)), strict=True))
@@ -173,15 +202,19 @@ def _filled(grid: Grid, columns: list[int], *kinds: str) -> list[int]:
     return [n for n in columns if grid.kinds[n] in (kinds or ["number"])]
 
 
-def _listing(grid: Grid) -> str:
-    return (
-        f"Its columns are {grid.labels()}. Name or number those with the time, the value and its "
-        f"error{likely_columns(grid)}"
+def _listing(grid: Grid, problem: str) -> str:
+    said = problem + " " + tr("Its columns are {columns}.", columns=grid.labels())
+    if not (likely := likely_columns(grid)):
+        return said + " " + tr("Name or number those with the time, the value and its error")
+    advice = tr(
+        "Name or number those with the time, the value and its error, as in {option}",
+        option=option("columns", likely),
     )
+    return advised(said, advice)
 
 
 def likely_columns(grid: Grid) -> str:
-    """Such as ", as in columns=...", for columns that can be read. If there are none, nothing."""
+    """Such as "1,2,3", for columns that can be read. If there are none, nothing."""
     usable = _filled(grid, list(range(min(len(grid.headings), 60))))
     read = dict(zip(usable, map(grid.numbers, grid.take(usable)), strict=True))
     good = {n: x[np.isfinite(x)] for n, x in read.items() if np.mean(np.isfinite(x)) > 0.5}
@@ -198,4 +231,4 @@ def likely_columns(grid: Grid) -> str:
     after = good.get(values[0] + 1)
     is_error = after is not None and after.min() > 0 and np.median(after) < np.ptp(good[values[0]])
     chosen = [*times, *values, *[values[0] + 1] * bool(is_error)]
-    return f", as in {option('columns', ','.join(str(n + 1) for n in chosen))}"
+    return ",".join(str(n + 1) for n in chosen)

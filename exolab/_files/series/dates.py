@@ -7,8 +7,9 @@ from datetime import date
 import numpy as np
 
 from exolab._core.checks import Floats
+from exolab._core.language import tr
 from exolab._core.wording import Refusal
-from exolab._files.series.grid import option
+from exolab._files.series.grid import say_which
 
 _JULIAN_DATE_OF_ORDINAL_ZERO = 1721424.5
 _MONTHS = "jan feb m[aä]r|mrz apr ma[yij] jun jul aug sep o[ck]t nov de[cz]".split()  # noqa: SIM905
@@ -29,20 +30,20 @@ def julian_dates(cells: Sequence[str], order: str | None) -> tuple[Floats, list[
         timed = np.array([bool(clock) for clock in clocks])
         fractions[timed] = np.unwrap(fractions[timed], period=1)
         return np.where(timed, fractions, np.nan), [
-            "The times have no dates, and are taken to be from one night."
+            tr("The times have no dates, and are taken to be from one night.")
         ]
     parts = {day: _parts(day) for day in set(days)}
     order, notes = _order([each for each in parts.values() if each], order)
     starts = {day: _start(each, order) if each else np.nan for day, each in parts.items()}
     if not any(clocks) and not any(each[4] for each in parts.values() if each):
-        notes.append("The dates have no time of day, which blurs any period of a few days.")
+        notes.append(tr("The dates have no time of day, which blurs any period of a few days."))
     elif not any(clock[5] for clock in clocks if clock):
-        notes.append("The calendar dates are taken to be in UTC.")
+        notes.append(tr("The calendar dates are taken to be in UTC."))
     else:
-        notes.append("The calendar dates were moved from their time zones to UTC.")
+        notes.append(tr("The calendar dates were moved from their time zones to UTC."))
     if len(starts) == 1 and np.sum(np.diff(fractions) < -0.5) == 1:
         fractions = np.unwrap(fractions, period=1)
-        notes.append("The clock passes midnight, so the later rows were moved on by a day.")
+        notes.append(tr("The clock passes midnight, so the later rows were moved on by a day."))
     return np.array([starts[day] for day in days]) + fractions, notes
 
 
@@ -78,12 +79,12 @@ def _order(
     if given or not open_ones:
         return given or "", []
     if day_first == month_first:
-        raise Refusal(
-            f"is {'/'.join(map(str, open_ones[0][:3]))} written with the day or the month first? "
-            f"Say which with {option('dates', 'dmy')} or {option('dates', 'mdy')}"
-        )
-    first = "day" if day_first else "month"
-    return "dmy" if day_first else "mdy", [f"The dates have the {first} first, as some must."]
+        example = "/".join(map(str, open_ones[0][:3]))
+        doubt = tr("is {date} written with the day or the month first?", date=example)
+        raise Refusal(say_which(doubt, "dates", "dmy", "mdy"))
+    if day_first:
+        return "dmy", [tr("The dates have the day first, as some must.")]
+    return "mdy", [tr("The dates have the month first, as some must.")]
 
 
 def _start(parts: tuple[int, int, int, str, float], order: str) -> float:

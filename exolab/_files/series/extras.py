@@ -5,6 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from exolab._core.checks import Floats
+from exolab._core.language import tr
 from exolab._core.measured import CONDITIONS
 from exolab._files.series import headings
 from exolab._files.series.columns import find_column
@@ -62,14 +63,22 @@ def _asked_for(file: Series, name: str) -> Floats:
     grid, column = file.grid, find_column(file.grid, name)
     if column is None:
         raise FileProblem(
-            grid.name, f"it has no column {name!r:.40} to detrend by. It has {grid.labels()}"
+            grid.name,
+            tr(
+                "it has no column {name!r:.40} to detrend by. It has {columns}",
+                name=name,
+                columns=grid.labels(),
+            ),
         )
     values = _filled_in(file, column)
     if column == file.chosen.value or values is None or not np.ptp(values):
         raise FileProblem(
             grid.name,
-            f"column {grid.label(column)} cannot be used to detrend. Name one whose numbers "
-            "vary, and that is not the brightness itself",
+            tr(
+                "column {column} cannot be used to detrend. Name one whose numbers vary, and "
+                "that is not the brightness itself",
+                column=grid.label(column),
+            ),
         )
     return values
 

@@ -6,6 +6,7 @@ import warnings
 import numpy as np
 from astropy.io import fits
 
+from exolab._core.language import tr
 from exolab._core.wording import Refusal
 from exolab._files.series.cells import Cells, Kind
 from exolab._files.series.grid import Grid
@@ -24,11 +25,13 @@ def fits_grid(name: str, data: bytes) -> Grid:
     except Exception:  # a damaged file can fail in any layer
         table, whole = None, False
     if table is None and not whole:
-        raise Refusal("this FITS file is damaged or cut short. Download it again")
+        raise Refusal(tr("this FITS file is damaged or cut short. Download it again"))
     if table is None or _holds_only_pixels(columns):
         raise Refusal(
-            "this FITS file holds pictures, not a table of measurements. From Kepler or TESS, "
-            "download the file whose name ends in lc.fits"
+            tr(
+                "this FITS file holds pictures, not a table of measurements. From Kepler or TESS, "
+                "download the file whose name ends in lc.fits"
+            )
         )
     columns = [column for column in columns if column[2].ndim == 1]
     numeric = [values.dtype.kind in "iuf" for _, _, values in columns]
@@ -46,7 +49,7 @@ def fits_grid(name: str, data: bytes) -> Grid:
     headings = [f"{heading} [{unit}]" if unit else heading for heading, unit, _ in columns]
     rows = np.arange(1, 1 + (len(columns[0][2]) if columns else 0))
     stated = {key.lower(): str(value) for key, value in cards if value is not None}
-    return Grid(name, headings, kinds, rows, take, stated, row_word="row")
+    return Grid(name, headings, kinds, rows, take, stated, is_text=False)
 
 
 def _holds_only_pixels(columns: list[tuple[str, str | None, np.ndarray]]) -> bool:

@@ -8,7 +8,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from exolab._core.checks import Floats
-from exolab._core.phrases import named
+from exolab._core.language import tr, tr_n
+from exolab._core.phrases import advised, named
 from exolab._files.series.cells import Cells, Kind, numbers
 
 # What `option` writes, with the argument's name as its group.
@@ -31,7 +32,7 @@ class Grid:
     stated: dict[str, str] = field(default_factory=dict)
     prose: str = ""
     decimal_marks: set[str] = field(default_factory=set)
-    row_word: str = "line"
+    is_text: bool = True
     notes: list[str] = field(default_factory=list)
     names_the_target: bool = False
 
@@ -48,13 +49,28 @@ class Grid:
         """The values of the keywords that match a pattern."""
         return " ".join(value for key, value in self.stated.items() if re.fullmatch(keywords, key))
 
-    def counted(self, lines: list[int], why: str) -> str:
-        """Such as "2 rows with no error: lines 4, 9."."""
-        s = "s" * (len(lines) > 1)
-        return f"{len(lines)} row{s} {why}: {self.row_word}{s} {named(map(str, lines))}."
+    def note_rows(self, what: str, lines: list[int]) -> None:
+        """Such as "Dropped 2 rows with no error: lines 4, 9."."""
+        count, listed = len(lines), named(map(str, lines))
+        if self.is_text:
+            places = tr_n("line {numbers}", "lines {numbers}", count, numbers=listed)
+        else:
+            places = tr_n("row {numbers}", "rows {numbers}", count, numbers=listed)
+        self.notes.append(f"{what}: {places}.")
 
 
 def option(name: str, value: str) -> str:
     """How to give an argument, in Python and on the command line."""
     typed = value if re.fullmatch(r"[\d.]+", value) else f'"{value}"'
     return f"{name}={typed} (--{name.replace('_', '-')} {value})"
+
+
+def if_not(assumed: str, name: str, value: str) -> str:
+    """A note of what was assumed, with the argument that overrules it."""
+    return advised(assumed, tr("If not, use {option}.", option=option(name, value)))
+
+
+def say_which(doubt: str, name: str, *values: str) -> str:
+    """A refusal, with the two arguments that would settle it."""
+    one, other = (option(name, value) for value in values)
+    return advised(doubt, tr("Say which with {one} or {other}", one=one, other=other))

@@ -4,9 +4,11 @@ import numpy as np
 from numpy.typing import NDArray
 
 from exolab._core.checks import Floats
+from exolab._core.language import tr
+from exolab._core.phrases import advised
 from exolab._core.wording import Refusal, printable
 from exolab._files.series.cells import Cells
-from exolab._files.series.columns import Chosen
+from exolab._files.series.columns import Chosen, roles_read
 from exolab._files.series.grid import Grid, option
 
 _MOST_LEVELS, _SMALL_TABLE = (
@@ -34,14 +36,18 @@ def unheaded_instruments(
         if np.var(means[group]) <= _EXPLAINED * np.var(values[keep]):
             continue
         if np.mean(np.diff(group[np.argsort(days)]) != 0) > _INTERLEAVED:
-            grid.notes.append(f"Read column {grid.label(column)} as the instrument.")
+            grid.notes.append(roles_read(grid, {"instrument": column}))
             return column, cells
         if chosen.error is not None:
             listed = ",".join(str(n + 1) for n in (chosen.time, chosen.value, chosen.error, column))
-            grid.notes.append(
-                f"The values have another level for each entry in column {grid.label(column)}. "
-                f"If it names the instrument, use {option('columns', listed)}."
+            said = tr(
+                "The values have another level for each entry in column {column}.",
+                column=grid.label(column),
             )
+            advice = tr(
+                "If it names the instrument, use {option}.", option=option("columns", listed)
+            )
+            grid.notes.append(advised(said, advice))
     return None
 
 
@@ -53,17 +59,22 @@ def instruments_in(
     cleaned = [printable(name).strip()[:60] for name in typed]
     labels = np.array([spellings.setdefault(name.casefold(), name) for name in cleaned])
     if len(spellings) > min(30, max(2, keep.sum() / 3)):
+        column = grid.label(chosen.instrument or 0)
         if chosen.asked > 3:
+            said = tr(
+                "column {column} has too many different entries to be the instrument.",
+                column=column,
+            )
+            rest = f"{chosen.time + 1},{chosen.value + 1},{(chosen.error or 0) + 1}"
             raise Refusal(
-                f"column {grid.label(chosen.instrument or 0)} has too many different entries to be "
-                "the instrument. Leave it out, as in "
-                + option(
-                    "columns", f"{chosen.time + 1},{chosen.value + 1},{(chosen.error or 0) + 1}"
-                )
+                advised(said, tr("Leave it out, as in {option}", option=option("columns", rest)))
             )
         grid.notes.append(
-            f"Column {grid.label(chosen.instrument or 0)} has too many different entries to be "
-            "the instrument, and was ignored."
+            tr(
+                "Column {column} has too many different entries to be the instrument, and was "
+                "ignored.",
+                column=column,
+            )
         )
         return None
     return labels[which]

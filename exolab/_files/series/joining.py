@@ -6,7 +6,9 @@ import astropy.units as u
 import numpy as np
 from astropy.table import QTable
 
+from exolab._core.language import tr, tr_n
 from exolab._core.measured import first_copies
+from exolab._core.phrases import advised
 from exolab._core.wording import Refusal, printable
 from exolab._files.series.grid import option
 from exolab._files.series.rows import Series
@@ -27,7 +29,7 @@ class _NotedTable(QTable):
         return None
 
     def _with_notes(self, table: str) -> str:
-        return "\n".join([table, *(f"Note: {note}" for note in self.meta.get("notes", []))])
+        return "\n".join([table, *(tr("Note: {text}", text=x) for x in self.meta.get("notes", []))])
 
 
 def overridden(files: list[Series], stated: list[Any], argument: object) -> list[bool]:
@@ -36,7 +38,10 @@ def overridden(files: list[Series], stated: list[Any], argument: object) -> list
     for file, it_applies in zip(files, applies, strict=True):
         if argument is not None and not it_applies:
             file.grid.notes.append(
-                f"It states its own, so your {argument} went to the other files."
+                tr(
+                    "It states its own, so your {argument} went to the other files.",
+                    argument=str(argument),
+                )
             )
     return applies
 
@@ -56,17 +61,27 @@ def joined(
     values = np.concatenate([file.value for file in files])
     source = np.repeat(np.arange(len(files)), [len(file.value) for file in files])
     if (again := source != source[first_copies(days, values)]).any():
-        notes.append(f"Dropped {again.sum()} rows that an earlier file has too.")
-        table = table[~again]
-    scales = list(dict.fromkeys(file.times.scale or "not stated" for file in files))
-    if len(scales) > 1:
         notes.append(
-            f"The files' time scales differ ({', '.join(scales)}), and were not converted. Their "
-            "clocks may disagree by up to ten minutes."
+            tr_n(
+                "Dropped {count} row that an earlier file has too.",
+                "Dropped {count} rows that an earlier file has too.",
+                again.sum(),
+            )
+        )
+        table = table[~again]
+    scales = list(dict.fromkeys(file.times.scale for file in files))
+    if len(scales) > 1:
+        listed = ", ".join(scale or tr("not stated") for scale in scales)
+        notes.append(
+            tr(
+                "The files' time scales differ ({scales}), and were not converted. Their clocks "
+                "may disagree by up to ten minutes.",
+                scales=listed,
+            )
         )
     table.meta = {
         "notes": list(map(printable, notes)),
-        "time_scale": scales[0] if len(scales) == 1 else "mixed",
+        "time_scale": (scales[0] or "not stated") if len(scales) == 1 else "mixed",
         "julian_dates": files[0].times.zero is not None,
     }
     return table
@@ -80,28 +95,36 @@ def _set_zeros(files: list[Series], time_zero: str | float | None) -> None:
             if not JULIAN[0] < zero + np.median(file.times.days) < JULIAN[1]:
                 raise FileProblem(
                     file.grid.name,
-                    f"adding {zero:.10g} to its first time, {file.times.days[0]:.10g}, does not "
-                    "give a Julian date of our era. Check the time's zero point",
+                    tr(
+                        "adding {zero:.10g} to its first time, {time:.10g}, does not give a "
+                        "Julian date of our era. Check the time's zero point",
+                        zero=zero,
+                        time=file.times.days[0],
+                    ),
                 )
             file.times.zero = zero
     unknown = [file for file in files if file.times.zero is None]
     apart = np.ptp([np.median(file.times.days) for file in files]) > 20_000
+    example = option("time_zero", "2450000")
     if unknown and (apart or len(unknown) < len(files)):
-        raise FileProblem(
-            unknown[0].grid.name,
+        said = tr(
             "it does not say what its times count from, so they cannot be joined to the other "
-            f"files'. Give the Julian date of its zero, as in {option('time_zero', '2450000')}",
+            "files'."
+        )
+        advice = tr("Give the Julian date of its zero, as in {option}", option=example)
+        raise FileProblem(unknown[0].grid.name, advised(said, advice))
+    said = tr("The times' zero point is not stated, so they are left as they are.")
+    if len(files) > 1:
+        said = tr(
+            "The times' zero point is not stated, so they are left as they are, and taken to "
+            "count from the same day in every file."
         )
     for file in files:
         if file.times.zero is None:
-            same = ", and taken to count from the same day in every file" * (len(files) > 1)
-            file.grid.notes.append(
-                f"The times' zero point is not stated, so they are left as they are{same}. "
-                f"To set it, use {option('time_zero', '2450000')}."
-            )
+            file.grid.notes.append(advised(said, tr("To set it, use {option}.", option=example)))
         elif file.times.zero:
             file.grid.notes.append(
-                f"Added {file.times.zero:.10g} to the times, to give Julian dates."
+                tr("Added {zero:.10g} to the times, to give Julian dates.", zero=file.times.zero)
             )
 
 

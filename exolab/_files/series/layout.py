@@ -5,6 +5,7 @@ from collections import Counter
 
 import numpy as np
 
+from exolab._core.language import tr
 from exolab._core.wording import Refusal
 from exolab._files.series import headings as names
 from exolab._files.series.cells import Cells, Kind, decimal_marks, kind_of
@@ -41,8 +42,10 @@ def text_grid(saved: TableLines) -> Grid:
     sample = [row for row in sample if _values_in(row) >= 2]
     if not sample:
         raise Refusal(
-            "it has no table of numbers. It needs a row for each measurement, with the time and "
-            "the value in columns of their own"
+            tr(
+                "it has no table of numbers. It needs a row for each measurement, with the time "
+                "and the value in columns of their own"
+            )
         )
     width = Counter(map(len, sample)).most_common(1)[0][0]
     kinds = [_usual_kind([row[n] for row in sample if n < len(row)]) for n in range(width)]
@@ -84,7 +87,9 @@ def text_grid(saved: TableLines) -> Grid:
         cell for row in sample for cell in row[:30] if kind_of(cell) == "number"
     )
     if "worksheet" in saved.stated:
-        grid.notes.append(f'Read only the fullest worksheet, "{saved.stated["worksheet"]}".')
+        grid.notes.append(
+            tr('Read only the fullest worksheet, "{name}".', name=saved.stated["worksheet"])
+        )
     _check_ending(saved, grid, sample, width)
     return grid
 
@@ -179,8 +184,12 @@ def _split(saved: TableLines, line: str, kinds: list[Kind]) -> list[str]:
         and kinds[len(cells) :].count("number") > 1
     ):
         raise Refusal(
-            f"its rows have {width} cells under {len(cells)} headings. Are commas used both "
-            "between the cells and within the numbers? Save it with semicolons instead"
+            tr(
+                "its rows have {cells} cells under {headings} headings. Are commas used both "
+                "between the cells and within the numbers? Save it with semicolons instead",
+                cells=width,
+                headings=len(cells),
+            )
         )
     return cells if len(cells) > 1 else []
 
@@ -202,11 +211,17 @@ def _check_ending(saved: TableLines, grid: Grid, sample: list[list[str]], width:
         clipped = alike and len(re.split("[.,]", last[-1] + ".")[1]) < places.pop()
         if short or len(last) < width or (clipped and kind_of(last[-1]) != "text"):
             raise Refusal(
-                "its last line stops short, so the file seems to be cut off. Download or save it "
-                "again. If it is whole, delete that line or put a line break after it"
+                tr(
+                    "its last line stops short, so the file seems to be cut off. Download or save "
+                    "it again. If it is whole, delete that line or put a line break after it"
+                )
             )
     if short:
         grid.notes.append(
-            f"The header announces {announced} rows, but there are {len(grid.lines)}. Unless you "
-            "removed some, the file is cut short."
+            tr(
+                "The header announces {announced} rows, but there are {rows}. Unless you removed "
+                "some, the file is cut short.",
+                announced=announced,
+                rows=len(grid.lines),
+            )
         )

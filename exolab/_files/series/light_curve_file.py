@@ -7,15 +7,18 @@ import numpy as np
 from astropy.table import QTable
 
 from exolab._core.checks import Floats
+from exolab._core.language import tr
 from exolab._core.measured import NIGHT, point_to_point_scatter
+from exolab._core.phrases import advised
 from exolab._core.wording import Refusal, printable, unknown_name
 from exolab._files.series.extras import condition_columns, extra_columns
-from exolab._files.series.grid import option
+from exolab._files.series.grid import if_not, option, say_which
 from exolab._files.series.headings import is_magnitude, key_of, ranked, simplified
 from exolab._files.series.joining import joined, overridden
 from exolab._files.series.rows import FilePath, Series, about_file, read_series
 from exolab._files.series.times import UNITS
 from exolab._files.series.velocity_file import speed_unit
+from exolab._files.tables import FileProblem
 
 _MAGNITUDES = {"mag": 1, "mmag": 1e-3}
 _MOST_MAGNITUDES = 7  # from the median. Only a lost star, or the wrong unit, changes by more
@@ -60,7 +63,8 @@ def read_light_curve(
             flux, error = _relative(
                 file, str(unit) if unit and applies else said or _inferred_unit(file)
             )
-        name = f"{printable(file.grid.name)} (file {number}) " * (len(files) > 1)
+        mark = tr("(file {number})", number=number)
+        name = f"{printable(file.grid.name)} {mark} " if len(files) > 1 else ""
         table["flux"].append(flux)
         table["error"].append(error)
         table["instrument"].append(np.char.strip(np.char.add(name, _groups(file))))
@@ -81,10 +85,9 @@ def _require_a_time_unit(file: Series) -> None:
         return
     if np.mean(np.abs(steps / step - 1) < _EVEN) > 0.5:
         likely = next((x for x in ("h", "min") if span * UNITS[x] < 1), "s")
-        raise Refusal(
-            f"its times go up in steps of {step:.3g}, and it does not say of what. "
-            f"Give their unit, as in {option('time_unit', likely)}"
-        )
+        said = tr("its times go up in steps of {step:.3g}, and it does not say of what.", step=step)
+        advice = tr("Give their unit, as in {option}", option=option("time_unit", likely))
+        raise Refusal(advised(said, advice))
 
 
 def _groups(file: Series) -> np.ndarray:
@@ -133,27 +136,32 @@ def _inferred_unit(file: Series) -> str:
     words = set(re.findall(r"\b(flux|mag)(?:es|nitudes?)?\b", prose))
     wild = middle < -30 or (abs(middle) < np.std(file.value) and np.std(file.value) > 1)
     if not words and (wild or speed_unit(f"{prose} {file.heading(file.chosen.value)}")):
-        raise Refusal(
-            "this looks like velocities. Use read_velocities, or exolab rv. If it is a light "
-            f"curve, give its unit, as in {option('unit', 'ppm')}"
+        advice = tr(
+            "Use read_velocities, or exolab rv. If it is a light curve, give its unit, as in "
+            "{option}",
+            option=option("unit", "ppm"),
         )
-    evidence = [
-        (len(words) == 1, min(words, default=""), "its text says so"),
-        (abs(middle - 1) < 0.03 and not _rises_in_the_middle(file), "flux", "they are close to 1"),
-        (middle > 30, "flux", "they are too large for magnitudes"),
-        (file.value.max() < -0.1, "mag", "a flux cannot be negative"),
-    ]
-    for holds, unit, reason in evidence:
-        if holds:
-            noun, other = ("fluxes", "mag") if unit == "flux" else ("magnitudes", "flux")
-            file.grid.notes.append(
-                f"The values are taken to be {noun}: {reason}. If not, use {option('unit', other)}."
-            )
-            return unit
-    raise Refusal(
-        f"its values, near {middle:.3g}, could be fluxes or magnitudes, and it does not say. "
-        f"Say which with {option('unit', 'flux')} or {option('unit', 'mag')}"
-    )
+        problem = advised(tr("this looks like velocities."), advice)
+        raise FileProblem(file.grid.name, problem, is_other_kind=True)
+    if words == {"flux"}:
+        unit, note = "flux", tr("The values are taken to be fluxes: its text says so.")
+    elif words == {"mag"}:
+        unit, note = "mag", tr("The values are taken to be magnitudes: its text says so.")
+    elif abs(middle - 1) < 0.03 and not _rises_in_the_middle(file):
+        unit, note = "flux", tr("The values are taken to be fluxes: they are close to 1.")
+    elif middle > 30:
+        unit = "flux"
+        note = tr("The values are taken to be fluxes: they are too large for magnitudes.")
+    elif file.value.max() < -0.1:
+        unit, note = "mag", tr("The values are taken to be magnitudes: a flux cannot be negative.")
+    else:
+        doubt = tr(
+            "its values, near {value:.3g}, could be fluxes or magnitudes, and it does not say.",
+            value=middle,
+        )
+        raise Refusal(say_which(doubt, "unit", "flux", "mag"))
+    file.grid.notes.append(if_not(note, "unit", "mag" if unit == "flux" else "flux"))
+    return unit
 
 
 def _relative(file: Series, unit: str) -> tuple[Floats, Floats]:
@@ -165,9 +173,8 @@ def _relative(file: Series, unit: str) -> tuple[Floats, Floats]:
         if unit in _MAGNITUDES:
             steps = _MAGNITUDES[unit] * (values - middle)
             if np.quantile(np.abs(steps), 0.9) > _MOST_MAGNITUDES:
-                raise Refusal(
-                    f"its values vary too much to be magnitudes. Try {option('unit', 'mmag')}"
-                )
+                advice = tr("Try {option}", option=option("unit", "mmag"))
+                raise Refusal(advised(tr("its values vary too much to be magnitudes."), advice))
             flux[rows] = 10 ** (-0.4 * steps.clip(-_MOST_MAGNITUDES, _MOST_MAGNITUDES))
             error[rows] = 0.4 * np.log(10) * _MAGNITUDES[unit] * flux[rows] * stated_error[rows]
         elif unit in _CHANGES:
@@ -178,21 +185,32 @@ def _relative(file: Series, unit: str) -> tuple[Floats, Floats]:
         elif middle > 0 and np.mean(values > 0) > 0.9:
             flux[rows], error[rows] = values / middle, stated_error[rows] / middle
         else:
-            raise Refusal(
-                "many of its fluxes are not above zero. If they are changes from the usual "
-                f"brightness, say so with {option('unit', 'change')}, or with ppt or ppm"
+            advice = tr(
+                "If they are changes from the usual brightness, say so with {option}, or with "
+                "ppt or ppm",
+                option=option("unit", "change"),
             )
+            raise Refusal(advised(tr("many of its fluxes are not above zero."), advice))
     own = _error_unit(file)
     # A heading that the user has overruled for the values is as wrong for their errors.
     if own and own not in (unit, _stated_unit(file)):
         size = _CHANGES.get(own) or 0.4 * np.log(10) * _MAGNITUDES[own]
         error = size * stated_error
     if unit in _MAGNITUDES:
-        notes.append("The magnitudes were converted to fluxes.")
+        notes.append(tr("The magnitudes were converted to fluxes."))
     scatter = point_to_point_scatter(flux[np.lexsort((file.times.days, groups))])
     unlikely = file.chosen.guessed_error and not 0.02 < np.median(error) / (scatter or 1) < 20
     if file.error is None or unlikely:
-        why = "That column does not look like errors" if unlikely else "There are no errors"
-        notes.append(f"{why}, so they were estimated from the jumps between neighbouring points.")
+        notes.append(
+            tr(
+                "That column does not look like errors, so they were estimated from the jumps "
+                "between neighbouring points."
+            )
+            if unlikely
+            else tr(
+                "There are no errors, so they were estimated from the jumps between "
+                "neighbouring points."
+            )
+        )
         error[:] = scatter or 1e-6
     return flux, error

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from exolab._core.language import tr
 from exolab._files.series.grid import Grid
 
 _AAVSO = "NAME DATE MAG MERR FILT TRANS MTYPE CNAME CMAG KNAME KMAG AMASS GROUP CHART NOTES".split()  # noqa: SIM905
@@ -22,8 +23,10 @@ def name_columns(grid: Grid) -> None:
     elif not any(grid.headings) and _is_from_hops(grid):
         grid.headings[:] = _HOPS
         grid.notes.append(
-            "This is taken to be a model from HOPS. That program gives the start of each exposure, "
-            "in JD UTC, so a mid-time from it may be early by half an exposure."
+            tr(
+                "This is taken to be a model from HOPS. That program gives the start of each "
+                "exposure, in JD UTC, so a mid-time from it may be early by half an exposure."
+            )
         )
 
 

@@ -12,7 +12,9 @@ from astropy.stats import mad_std
 from numpy.typing import NDArray
 
 from exolab._core.checks import Floats
+from exolab._core.language import tr, tr_later, tr_n
 from exolab._core.measured import MOST_POINTS, first_copies
+from exolab._core.phrases import advised
 from exolab._core.wording import Refusal, printable, unknown_name
 from exolab._files.series.cells import Cells
 from exolab._files.series.columns import Chosen, choose, likely_columns
@@ -78,15 +80,15 @@ def read_series(
     if str(target).lower() not in ("none", "all") and not any(
         x.grid.names_the_target for x in files
     ):
-        raise FileProblem(
-            files[0].grid.name,
-            f"it does not name the star {target!r:.40} anywhere. If all its rows are of that star, "
-            f"use {option('target', 'all')}",
+        said = tr("it does not name the star {name!r:.40} anywhere.", name=target)
+        advice = tr(
+            "If all its rows are of that star, use {option}", option=option("target", "all")
         )
+        raise FileProblem(files[0].grid.name, advised(said, advice))
     if time_unit not in (None, "d") and all(x.grid.kinds[x.chosen.time] == "date" for x in files):
         raise FileProblem(
             files[0].grid.name,
-            "its times are dates, so they have no unit. Leave the unit of time out",
+            tr("its times are dates, so they have no unit. Leave the unit of time out"),
         )
     return files
 
@@ -107,7 +109,12 @@ def _grid_in(path: FilePath) -> Grid:
         is_fits = data.startswith(b"SIMPLE  =")
         grid = fits_grid(name, data) if is_fits else text_grid(table_from(name, data))
         if len(grid.lines) > MOST_POINTS:
-            raise Refusal(f"it has more than the limit of {MOST_POINTS:,} rows. Use part of it")
+            raise Refusal(
+                tr(
+                    "it has more than the limit of {limit:,} rows. Use part of it",
+                    limit=MOST_POINTS,
+                )
+            )
         name_columns(grid)
         return grid
 
@@ -143,49 +150,31 @@ def _cleaned(
     value = _without_stand_ins(grid.numbers(cells["value"]))
     error = _usable_errors(grid, chosen, cells.get("error"))
 
-    faults = {
-        "with a time or value that is missing or unreadable": ~np.isfinite(times.days + value)
-    }
-    if times.zero == 0:
-        faults["whose time is not a Julian date, as the others are"] = (
-            abs(times.days - 2.45e6) > 5e4
-        )
-    if error is not None:
-        faults["with no error above zero"] = ~((error > 0) & np.isfinite(error))
-    if "quality" in cells:
-        flags = np.nan_to_num(grid.numbers(cells["quality"])).astype(np.int64)
-        mission = re.search("kepler|tess", grid.statement("telescop|mission").lower())
-        bad = _BAD_QUALITY[mission[0]] if mission else _BAD_QUALITY["kepler"] & _BAD_QUALITY["tess"]
-        if mission or np.mean(flags == 0) >= _LEAST_UNFLAGGED:
-            faults["that the mission flags as bad"] = flags & bad != 0
-        else:
-            grid.notes.append(
-                f"Column {grid.label(wanted['quality'])} was not used: it does not look like "
-                "Kepler's or TESS's flags. Delete any rows that it marks as bad."
-            )
-    if "status" in cells and np.mean(flagged := grid.numbers(cells["status"]) > 0) < 0.5:
-        faults[f"that column {grid.label(wanted['status'])} flags"] = flagged
-
-    for why, rows in faults.items():
-        if dropped := grid.lines[keep & rows].tolist():
-            grid.notes.append(f"Dropped {grid.counted(dropped, why)}")
+    for fault, rows in _faults(grid, wanted, cells, times, value, error).items():
+        if lines := grid.lines[keep & rows].tolist():
+            grid.note_rows(_dropped(fault, len(lines), grid.label(chosen.status or 0)), lines)
         keep &= ~rows
     if keep.sum() < max(2, wanted_rows / 10):
-        raise Refusal(
-            f"only {keep.sum()} of its {wanted_rows} rows can be used. {' '.join(grid.notes[-1:])} "
-            f"Check the file, or pick other columns{_other_columns(grid, chosen)}"
+        few = tr(
+            "only {usable} of its {rows} rows can be used.", usable=keep.sum(), rows=wanted_rows
         )
+        raise Refusal(_with_other_columns(" ".join([few, *grid.notes[-1:]]), grid, chosen))
     times.days = times.days[keep]
     if len(np.unique(times.days)) < keep.sum() / 4:
         raise Refusal(
-            "most of its rows share their time with others. A spreadsheet may have rounded the "
-            "times: save them with all their decimals"
+            tr(
+                "most of its rows share their time with others. A spreadsheet may have rounded "
+                "the times: save them with all their decimals"
+            )
         )
     first = first_copies(times.days, value[keep])
     if repeats := grid.lines[keep][first != np.arange(len(first))].tolist():
-        grid.notes.append(
-            f"Found {grid.counted(repeats, 'with the same time and value as another')}"
+        twice = tr_n(
+            "Found {count} row with the same time and value as another",
+            "Found {count} rows with the same time and value as another",
+            len(repeats),
         )
+        grid.note_rows(twice, repeats)
     if "instrument" not in cells and (
         found := unheaded_instruments(grid, chosen, times.days, value, keep)
     ):
@@ -197,9 +186,78 @@ def _cleaned(
     return Series(grid, chosen, times, value[keep], error, instrument, keep)
 
 
-def _other_columns(grid: Grid, chosen: Chosen) -> str:
+def _faults(
+    grid: Grid,
+    wanted: dict[str, int],
+    cells: dict[str, Cells],
+    times: Times,
+    value: Floats,
+    error: Floats | None,
+) -> dict[str, NDArray[np.bool_]]:
+    """The rows that have each kind of fault."""
+    faults = {"missing": ~np.isfinite(times.days + value)}
+    if times.zero == 0:
+        faults["time"] = abs(times.days - 2.45e6) > 5e4
+    if error is not None:
+        faults["error"] = ~((error > 0) & np.isfinite(error))
+    if "quality" in cells:
+        flags = np.nan_to_num(grid.numbers(cells["quality"])).astype(np.int64)
+        mission = re.search("kepler|tess", grid.statement("telescop|mission").lower())
+        bad = _BAD_QUALITY[mission[0]] if mission else _BAD_QUALITY["kepler"] & _BAD_QUALITY["tess"]
+        if mission or np.mean(flags == 0) >= _LEAST_UNFLAGGED:
+            faults["quality"] = flags & bad != 0
+        else:
+            grid.notes.append(
+                tr(
+                    "Column {column} was not used: it does not look like Kepler's or TESS's "
+                    "flags. Delete any rows that it marks as bad.",
+                    column=grid.label(wanted["quality"]),
+                )
+            )
+    if "status" in cells and np.mean(flagged := grid.numbers(cells["status"]) > 0) < 0.5:
+        faults["status"] = flagged
+    return faults
+
+
+def _dropped(fault: str, count: int, status_column: str) -> str:
+    return {
+        "missing": tr_n(
+            "Dropped {count} row with a time or value that is missing or unreadable",
+            "Dropped {count} rows with a time or value that is missing or unreadable",
+            count,
+        ),
+        "time": tr_n(
+            "Dropped {count} row whose time is not a Julian date, as the others are",
+            "Dropped {count} rows whose time is not a Julian date, as the others are",
+            count,
+        ),
+        "error": tr_n(
+            "Dropped {count} row with no error above zero",
+            "Dropped {count} rows with no error above zero",
+            count,
+        ),
+        "quality": tr_n(
+            "Dropped {count} row that the mission flags as bad",
+            "Dropped {count} rows that the mission flags as bad",
+            count,
+        ),
+        "status": tr_n(
+            "Dropped {count} row that column {column} flags",
+            "Dropped {count} rows that column {column} flags",
+            count,
+            column=status_column,
+        ),
+    }[fault]
+
+
+def _with_other_columns(problem: str, grid: Grid, chosen: Chosen) -> str:
     likely = likely_columns(grid)
-    return "" if f'"{chosen.time + 1},{chosen.value + 1}' in likely else likely
+    if not likely or likely.startswith(f"{chosen.time + 1},{chosen.value + 1}"):
+        return problem + " " + tr("Check the file, or pick other columns")
+    example = option("columns", likely)
+    return advised(
+        problem, tr("Check the file, or pick other columns, as in {option}", option=example)
+    )
 
 
 def _with_clock(grid: Grid, days: Cells, clocks: Cells, column: int) -> list[str]:
@@ -208,11 +266,13 @@ def _with_clock(grid: Grid, days: Cells, clocks: Cells, column: int) -> list[str
     typed = list(map(str, clocks))
     if grid.kinds[column] == "number":
         if all(re.fullmatch(r"(\d\d?[.,][0-5]\d)?", clock) for clock in typed):
-            typed, form = [re.sub("[.,]", ":", clock) for clock in typed], "hours and minutes"
+            typed = [re.sub("[.,]", ":", clock) for clock in typed]
+            note = tr_later("Read column {column} as the time of day, in hours and minutes.")
         else:
-            minutes, form = 60 * grid.numbers(clocks), "hours"
+            minutes = 60 * grid.numbers(clocks)
+            note = tr_later("Read column {column} as the time of day, in hours.")
             typed = [f"{x // 60:.0f}:{x % 60 // 1:02.0f}:{x % 1 * 60:06.3f}" for x in minutes]
-        grid.notes.append(f"Read column {grid.label(column)} as the time of day, in {form}.")
+        grid.notes.append(tr(note, column=grid.label(column)))
     return [f"{str(day).removesuffix('T00:00:00')} {x}" for day, x in zip(days, typed, strict=True)]
 
 
@@ -235,17 +295,19 @@ def _usable_errors(grid: Grid, chosen: Chosen, cells: Cells | None) -> Floats | 
     if cells is None or chosen.error is None:
         return None
     error = _without_stand_ins(grid.numbers(cells))
+    column, rest = (
+        grid.label(chosen.error),
+        option("columns", f"{chosen.time + 1},{chosen.value + 1}"),
+    )
     if np.mean(error < 0) > 0.1:
-        raise Refusal(
-            f"column {grid.label(chosen.error)} cannot hold errors, since it has negative numbers. "
-            "List the time, the value and any error, as in "
-            + option("columns", f"{chosen.time + 1},{chosen.value + 1}")
+        said = tr(
+            "column {column} cannot hold errors, since it has negative numbers.", column=column
         )
+        advice = tr("List the time, the value and any error, as in {option}", option=rest)
+        raise Refusal(advised(said, advice))
     if np.mean(error > 0) > 0.5:
         return error
     if chosen.asked > 2:
-        raise Refusal(
-            f"column {grid.label(chosen.error)} has no errors above zero. Leave it out, as in "
-            + option("columns", f"{chosen.time + 1},{chosen.value + 1}")
-        )
+        said = tr("column {column} has no errors above zero.", column=column)
+        raise Refusal(advised(said, tr("Leave it out, as in {option}", option=rest)))
     return None

@@ -5,7 +5,8 @@ import re
 import numpy as np
 from numpy.typing import NDArray
 
-from exolab._core.phrases import named
+from exolab._core.language import tr
+from exolab._core.phrases import advised, named
 from exolab._core.wording import Refusal, printable
 from exolab._files.series import headings
 from exolab._files.series.cells import Cells
@@ -32,22 +33,23 @@ def rows_of_one_star(grid: Grid, target: str | None, used: list[int]) -> NDArray
         said = " ".join([grid.name, grid.prose, *grid.stated.values()])
         grid.names_the_target = target is not None and _key(target) in _key(said)
         return everything
-    listed = named(names.values(), _MOST_NAMED)
+    listed, as_one = named(names.values(), _MOST_NAMED), option("target", "all")
     if len(names) == 1:
-        raise Refusal(
-            f"its rows name only {listed}, and not {printable(str(target))[:40]}. If that is "
-            f"your star, use {option('target', 'all')}"
-        )
+        name = printable(str(target))[:40]
+        said = tr("its rows name only {names}, and not {name}.", names=listed, name=name)
+        raise Refusal(advised(said, tr("If that is your star, use {option}", option=as_one)))
     if target is None and _are_at_one_place(grid):
-        grid.notes.append(f"The names {listed} are at one position, and are taken for one star.")
+        grid.notes.append(
+            tr("The names {names} are at one position, and are taken for one star.", names=listed)
+        )
         return everything
     counts = {key: np.count_nonzero(keys == key) for key in [*names][:1000]}
     fullest = max(counts, key=lambda key: counts[key])
-    choose = f"Choose one, as in {option('target', fullest)}. " if counts[fullest] > 1 else ""
-    raise Refusal(
-        f"it holds {len(names)} different stars: {listed}. {choose}If they are one star under "
-        f"several names, use {option('target', 'all')}"
-    )
+    said = tr("it holds {count} different stars: {names}.", count=len(names), names=listed)
+    if counts[fullest] > 1:
+        said = advised(said, tr("Choose one, as in {option}.", option=option("target", fullest)))
+    advice = tr("If they are one star under several names, use {option}", option=as_one)
+    raise Refusal(advised(said, advice))
 
 
 def stars_in(grid: Grid) -> list[str]:

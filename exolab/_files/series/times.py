@@ -6,10 +6,12 @@ from dataclasses import dataclass
 import numpy as np
 
 from exolab._core.checks import Floats
+from exolab._core.language import tr
+from exolab._core.phrases import advised
 from exolab._core.wording import Refusal
 from exolab._files.series.cells import Cells
 from exolab._files.series.dates import julian_dates
-from exolab._files.series.grid import Grid, option
+from exolab._files.series.grid import Grid, if_not, option
 from exolab._files.series.headings import simplified
 
 JULIAN = (2_400_000, 2_500_000)
@@ -54,13 +56,10 @@ def read_times(grid: Grid, column: int, cells: Cells, unit: str | None, order: s
     zero = 0 if JULIAN[0] < middle < JULIAN[1] else _zero(grid, said, middle)
     if is_assumed := zero is None and not (unit or stated_unit or "jd" in said):
         if abs(middle) > JULIAN[1]:
-            raise Refusal(
-                f"its times, near {middle:.4g}, are too large to be days. Give their unit, "
-                f"as in {option('time_unit', 's')}"
-            )
-        grid.notes.append(
-            f"The times are taken to be in days. If not, use {option('time_unit', 'h')}."
-        )
+            problem = tr("its times, near {time:.4g}, are too large to be days.", time=middle)
+            advice = tr("Give their unit, as in {option}", option=option("time_unit", "s"))
+            raise Refusal(advised(problem, advice))
+        grid.notes.append(if_not(tr("The times are taken to be in days."), "time_unit", "h"))
     hint = "bjd" if "bjdrefi" in grid.stated else _mentions(grid)
     return Times(days, zero, _scale(said if "jd" in said else f"{said} {hint}"), is_assumed)
 

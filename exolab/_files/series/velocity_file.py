@@ -8,18 +8,20 @@ import numpy as np
 from astropy.table import QTable
 
 from exolab._core.checks import Floats
+from exolab._core.language import tr
+from exolab._core.phrases import advised
 from exolab._core.wording import Refusal, printable
-from exolab._files.series.grid import option
+from exolab._files.series.grid import if_not, option, say_which
 from exolab._files.series.headings import simplified
 from exolab._files.series.joining import joined, overridden
 from exolab._files.series.rows import FilePath, Series, about_file, read_series
+from exolab._files.tables import FileProblem
 
 _SIZES = {"km/s": 1000.0, "m/s": 1.0, "cm/s": 0.01, "km/h": 1 / 3.6}
 _SPEED = re.compile(
     r"(?<![a-z])(k|c|kilo)?(?:m|met(?:er|re)s?)\s*(?:(?:/|_|p|per|pro|pr\.)\s*s(?:e[ck]\w*)?(?![a-z])"
     r"|[.·*]?\s*s\s*(?:\^|\*\*)?[{(]?-1|s(?=[)\]]|$))"
 )
-_ASK = f"Say which with {option('unit', 'm/s')} or {option('unit', 'km/s')}"
 
 
 def read_velocities(
@@ -57,7 +59,8 @@ def read_velocities(
             velocity, error = _in_metres_per_second(file, said, given if applies else None)
         table["velocity"].append(velocity * u.m / u.s)
         table["error"].append(error * u.m / u.s)
-        table["instrument"].append(_instruments(file, f" (file {number})" * (len(files) > 1)))
+        mark = " " + tr("(file {number})", number=number) if len(files) > 1 else ""
+        table["instrument"].append(_instruments(file, mark))
     return joined(files, table, time_zero)
 
 
@@ -84,12 +87,20 @@ def _in_metres_per_second(
     notes, spread = file.grid.notes, float(np.std(file.value))
     unit = given or stated or _inferred_unit(file)
     if given and stated and given != stated:
-        notes.append(f"The file says {stated}, but was read in {given}, as you asked.")
+        notes.append(
+            tr(
+                "The file says {stated}, but was read in {given}, as you asked.",
+                stated=stated,
+                given=given,
+            )
+        )
     velocity = _SIZES[unit] * file.value
     if file.error is None:
         notes.append(
-            "There are no errors. The column holds a small stand-in, and a fit takes the noise "
-            "from its residuals."
+            tr(
+                "There are no errors. The column holds a small stand-in, and a fit takes the "
+                "noise from its residuals."
+            )
         )
         return velocity, np.full(len(velocity), _SIZES[unit] * (spread or 1) / 100)
 
@@ -99,17 +110,23 @@ def _in_metres_per_second(
     borrowed = own and not given and not speed_unit(file.heading(file.chosen.value))
     if (borrowed or (unit == "km/s" and not own)) and typical > 8 * np.std(velocity) > 0:
         raise Refusal(
-            "its errors are far larger than the changes in velocity. Are they in m/s, and the "
-            'velocities in km/s? Put the unit in each heading, as in "error (m/s)"'
+            tr(
+                "its errors are far larger than the changes in velocity. Are they in m/s, and the "
+                'velocities in km/s? Put the unit in each heading, as in "error (m/s)"'
+            )
         )
     if typical < 0.02:
-        notes.append(f"Errors of {typical:.2g} m/s are too good to be true. Check the unit.")
+        notes.append(
+            tr("Errors of {error:.2g} m/s are too good to be true. Check the unit.", error=typical)
+        )
     if file.instrument is not None:
         each = [np.median(error[file.instrument == name]) for name in np.unique(file.instrument)]
         if (max(each) > 200 * min(each) and min(each) < 0.05) or max(each) > 700 * min(each):
             raise Refusal(
-                "its instruments' errors differ so much that some may be in km/s and others in "
-                "m/s. Put each instrument in a file of its own"
+                tr(
+                    "its instruments' errors differ so much that some may be in km/s and others "
+                    "in m/s. Put each instrument in a file of its own"
+                )
             )
     return velocity, error
 
@@ -121,49 +138,55 @@ def _inferred_unit(file: Series) -> str:
     # A unit after a number, as in "33 km/s was subtracted", says nothing about the columns.
     mentioned = speed_unit(re.sub(r"\d\s*[kc]?m\s*/?\s*s\S*", "", prose))
     if mentioned == "km/s" and typical is not None and typical >= 0.7:
-        raise Refusal(f"its text mentions km/s, but its errors look like m/s. {_ASK}")
+        doubt = tr("its text mentions km/s, but its errors look like m/s.")
+        raise Refusal(say_which(doubt, "unit", "m/s", "km/s"))
     if (
         not any(file.grid.headings)
         and not mentioned
         and (near_one or re.search(r"\bflux|\bmagnitude", prose))
     ):
-        raise Refusal(
-            "this looks like a light curve. Use read_light_curve, or exolab transit. If these are "
-            f"velocities, give their unit, as in {option('unit', 'km/s')}"
+        advice = tr(
+            "Use read_light_curve, or exolab transit. If these are velocities, give their unit, "
+            "as in {option}",
+            option=option("unit", "km/s"),
         )
+        problem = advised(tr("this looks like a light curve."), advice)
+        raise FileProblem(file.grid.name, problem, is_other_kind=True)
     evidence = [
-        (np.median(np.abs(values)) > 1000, "m/s", "no star moves at so many km/s"),
+        (np.median(np.abs(values)) > 1000, "m/s", tr("no star moves at so many km/s")),
         (
             typical is not None and typical < 0.05,
             "km/s",
-            "in m/s, its errors would beat every spectrograph",
+            tr("in m/s, its errors would beat every spectrograph"),
         ),
-        (mentioned, mentioned, "its text mentions that unit"),
+        (mentioned, mentioned, tr("its text mentions that unit")),
         (
             "mnvel" in simplified(file.heading(file.chosen.value)),
             "m/s",
-            "its headings are RadVel's",
+            tr("its headings are RadVel's"),
         ),
         (
             typical is not None and typical >= 0.7,
             "m/s",
-            "in km/s, its errors would hide any planet",
+            tr("in km/s, its errors would hide any planet"),
         ),
         (
             typical is None and np.ptp(values) < 1,
             "km/s",
-            "in m/s, it would be steadier than any star",
+            tr("in m/s, it would be steadier than any star"),
         ),
     ]
     for holds, unit, reason in evidence:
         if holds and unit:
-            other = "km/s" if unit == "m/s" else "m/s"
-            file.grid.notes.append(
-                f"The velocities have no unit, and are taken to be in {unit}: {reason}. "
-                f"If not, use {option('unit', other)}."
+            note = tr(
+                "The velocities have no unit, and are taken to be in {unit}: {reason}.",
+                unit=unit,
+                reason=reason,
             )
+            file.grid.notes.append(if_not(note, "unit", "km/s" if unit == "m/s" else "m/s"))
             return unit
-    raise Refusal(f"its velocities could be in m/s or km/s, and it does not say. {_ASK}")
+    doubt = tr("its velocities could be in m/s or km/s, and it does not say.")
+    raise Refusal(say_which(doubt, "unit", "m/s", "km/s"))
 
 
 def _instruments(file: Series, suffix: str) -> object:

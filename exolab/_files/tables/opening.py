@@ -14,6 +14,7 @@ from astropy.io import ascii as astropy_ascii
 from astropy.table import Table
 from astropy.time import Time
 
+from exolab._core.language import tr, tr_later
 from exolab._core.wording import Refusal, in_use, printable
 from exolab._files.tables.decoding import decode
 from exolab._files.tables.lines import TableLines, find_separator
@@ -21,13 +22,15 @@ from exolab._files.tables.lines import TableLines, find_separator
 MOST_BYTES = 100_000_000
 MOST_LINES = 1_000_000 + 1000  # a million rows, and a header
 _MOST_ASTROPY_BYTES = 25_000_000  # its text readers need thirty times a file's size in memory
-_TOO_LONG = "it has more than the limit of a million rows. Use part of it"
+_TOO_LONG = tr_later("it has more than the limit of a million rows. Use part of it")
 _NOT_TABLES = {
-    b"\x1f\x8b": "a compressed file. Unpack it first",
-    b"\xd0\xcf\x11\xe0": "an old or password-protected Office file. Save it as .xlsx or CSV",
-    b"%PDF": "a PDF. Copy its table into a text file",
-    b"SIMPLE  =": "a FITS file, which does not hold this kind of table",
-    b"{\\rtf": "rich text. Save it as plain text",
+    b"\x1f\x8b": tr_later("this is a compressed file. Unpack it first"),
+    b"\xd0\xcf\x11\xe0": tr_later(
+        "this is an old or password-protected Office file. Save it as .xlsx or CSV"
+    ),
+    b"%PDF": tr_later("this is a PDF. Copy its table into a text file"),
+    b"SIMPLE  =": tr_later("this is a FITS file, which does not hold this kind of table"),
+    b"{\\rtf": tr_later("this is rich text. Save it as plain text"),
 }
 _BROKEN_CELL = re.compile(r'(?<![^,;\t\r\n])"[^"]{1,300}"(?![^,;\t\r\n])')
 
@@ -35,8 +38,9 @@ _BROKEN_CELL = re.compile(r'(?<![^,;\t\r\n])"[^"]{1,300}"(?![^,;\t\r\n])')
 class FileProblem(Refusal):
     """A file that cannot be used as it is. The message names it, the cause and the remedy."""
 
-    def __init__(self, name: str, problem: str) -> None:
+    def __init__(self, name: str, problem: str, is_other_kind: bool = False) -> None:
         super().__init__(printable(f"{name}: {problem}"))
+        self.is_other_kind = is_other_kind  # velocities for a light curve, or the reverse
 
 
 def expanded(paths: Iterable[str | os.PathLike[str]]) -> list[str | os.PathLike[str]]:
@@ -49,7 +53,7 @@ def expanded(paths: Iterable[str | os.PathLike[str]]) -> list[str | os.PathLike[
         pattern = str(Path(path).expanduser()).replace("[", "[[]")
         matches = sorted(filter(os.path.isfile, glob.glob(pattern)))  # noqa: PTH207
         if not matches:
-            raise FileProblem(str(path), "no file matches. Check the folder that you are in")
+            raise FileProblem(str(path), tr("no file matches. Check the folder that you are in"))
         files += matches
     return files
 
@@ -64,19 +68,29 @@ def read_bytes(path: str | os.PathLike[str], limit: int = MOST_BYTES) -> bytes:
     file = Path(path).expanduser()
     try:
         if not file.is_file():
-            found = "this is not a file" if file.exists() else "there is no such file"
-            raise FileProblem(str(path), f"{found}. Check the name, and the folder that you are in")
+            raise FileProblem(
+                str(path),
+                tr("this is not a file. Check the name, and the folder that you are in")
+                if file.exists()
+                else tr("there is no such file. Check the name, and the folder that you are in"),
+            )
         if (size := file.stat().st_size) > limit:
             raise FileProblem(
                 file.name,
-                f"it has {size / 1e6:,.0f} MB, and the limit is {limit / 1e6:g} MB. "
-                "Keep only the rows and columns that you need",
+                tr(
+                    "it has {size:,.0f} MB, and the limit is {limit:g} MB. "
+                    "Keep only the rows and columns that you need",
+                    size=size / 1e6,
+                    limit=limit / 1e6,
+                ),
             )
         return file.read_bytes()
     except PermissionError:
         raise FileProblem(str(path), in_use(file)) from None
     except OSError as error:
-        raise FileProblem(str(path), f"it cannot be opened: {error.strerror}") from None
+        raise FileProblem(
+            str(path), tr("it cannot be opened: {cause}", cause=error.strerror)
+        ) from None
 
 
 def open_table(path: str | os.PathLike[str], encoding: str | None = None) -> TableLines:
@@ -85,12 +99,14 @@ def open_table(path: str | os.PathLike[str], encoding: str | None = None) -> Tab
 
 
 def table_from(name: str, data: bytes, encoding: str | None = None) -> TableLines:
-    for mark, kind in _NOT_TABLES.items():
+    for mark, problem in _NOT_TABLES.items():
         if data.startswith(mark):
-            raise FileProblem(name, f"this is {kind}")
+            raise FileProblem(name, tr(problem))
     if data.startswith(b"PK\x03\x04"):
         return _workbook(name, data)
-    not_text = FileProblem(name, "this is not a text table, or it is damaged. Save it again as CSV")
+    not_text = FileProblem(
+        name, tr("this is not a text table, or it is damaged. Save it again as CSV")
+    )
     try:
         text, guess = decode(data, encoding)
     except UnicodeError:
@@ -99,15 +115,15 @@ def table_from(name: str, data: bytes, encoding: str | None = None) -> TableLine
         raise FileProblem(name, f"there is no encoding {encoding!r}. Try cp1252 or utf-8") from None
     text, start = text.rstrip("\x1a"), text[:5000].lstrip().lower()
     if not text.strip():
-        raise FileProblem(name, "the file is empty. Save or download it again")
+        raise FileProblem(name, tr("the file is empty. Save or download it again"))
     if "\0" in text or len(re.findall(r"[\x01-\x08\x0e-\x1f]", start)) > len(start) / 100:
         raise not_text
     if "<votable" in start:
         return _by_astropy(name, text, "votable")
     if re.match(r"<(!doctype|html|head|body|table|\?xml|!--|meta|script)", start):
-        raise FileProblem(name, "this is a web page, not a table. Use the site's download link")
+        raise FileProblem(name, tr("this is a web page, not a table. Use the site's download link"))
     if max(text.count("\n"), text.count("\r")) > MOST_LINES:
-        raise FileProblem(name, _TOO_LONG)
+        raise FileProblem(name, tr(_TOO_LONG))
     if start.startswith("# %ecsv"):
         return _by_astropy(name, text, "ecsv")
     if "byte-by-byte description" in start:
@@ -126,7 +142,9 @@ def _on_one_line(quoted_cell: re.Match[str]) -> str:
 
 def _by_astropy(name: str, text: str, form: str) -> TableLines:
     if len(text) > _MOST_ASTROPY_BYTES:
-        raise FileProblem(name, f"the limit for {form.upper()} tables is 25 MB. Save it as CSV")
+        raise FileProblem(
+            name, tr("the limit for {form} tables is 25 MB. Save it as CSV", form=form.upper())
+        )
     try:
         with warnings.catch_warnings(action="ignore"):
             if form == "votable":
@@ -140,10 +158,15 @@ def _by_astropy(name: str, text: str, form: str) -> TableLines:
             table[f"JD_{times.scale}"] = times.jd
         rows = list(zip(*(column.tolist() for column in table.itercols()), strict=True))
     except NotImplementedError as error:  # as in the browser, for a binary VOTable
-        raise FileProblem(name, f"{error}. Or save the table as CSV") from None
+        raise FileProblem(name, tr("{problem}. Or save the table as CSV", problem=error)) from None
     except Exception as error:  # these readers raise errors of every kind
         raise FileProblem(
-            name, f"this {form.upper()} table is damaged ({str(error)[:80]}). Download it again"
+            name,
+            tr(
+                "this {form} table is damaged ({cause}). Download it again",
+                form=form.upper(),
+                cause=str(error)[:80],
+            ),
         ) from None
     header = [f"{c.name} [{c.unit}]" if c.unit else c.name for c in table.itercols()]
     for n, column in enumerate(table.itercols()):  # only its description may give a time's zero
@@ -162,12 +185,14 @@ def _workbook(name: str, data: bytes) -> TableLines:
     try:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
             if "xl/workbook.xml" not in archive.namelist():
-                raise FileProblem(name, "this is not an Excel workbook. Unpack it, or save as CSV")
+                raise FileProblem(
+                    name, tr("this is not an Excel workbook. Unpack it, or save as CSV")
+                )
             if sum(member.file_size for member in archive.infolist()) > MOST_BYTES:
-                raise FileProblem(name, "the workbook unpacks to over 100 MB. Save it as CSV")
+                raise FileProblem(name, tr("the workbook unpacks to over 100 MB. Save it as CSV"))
             sheet_files = (x for x in archive.namelist() if x.startswith("xl/worksheets/"))
             if any(archive.read(x).count(b"</row>") > MOST_LINES for x in sheet_files):
-                raise FileProblem(name, _TOO_LONG)
+                raise FileProblem(name, tr(_TOO_LONG))
         with warnings.catch_warnings(action="ignore"):
             book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
             sheets = {}
@@ -177,10 +202,10 @@ def _workbook(name: str, data: bytes) -> TableLines:
     except FileProblem:
         raise
     except Exception:  # a damaged workbook can fail in any layer: zip, XML or cell
-        raise FileProblem(name, "the workbook is damaged. Save it again, or as CSV") from None
+        raise FileProblem(name, tr("the workbook is damaged. Save it again, or as CSV")) from None
     filled = {title: sum(bool(x.strip()) for x in lines) for title, lines in sheets.items()}
     if not any(filled.values()):
-        raise FileProblem(name, "the workbook is empty")
+        raise FileProblem(name, tr("the workbook is empty"))
     title = max(filled, key=lambda title: filled[title])
     several = sum(map(bool, filled.values())) > 1
     return TableLines(name, sheets[title], "\t", {"worksheet": title} if several else {})

@@ -5,6 +5,7 @@ from typing import Any
 
 from matplotlib.backends.backend_svg import FigureCanvasSVG as FigureCanvas
 
+from exolab._core.language import tr
 from exolab._web.palette import with_dark_theme
 
 __all__ = ["FigureCanvas", "described", "show"]
@@ -28,8 +29,13 @@ def described(figure: Any) -> dict[str, str]:
     svg = io.StringIO()
     figure.savefig(svg, format="svg", bbox_inches="tight", metadata={"Date": None})
     labels = (
-        f"{ax.get_ylabel() or 'values'} against {ax.get_xlabel() or 'the same axis'}"
+        tr(
+            "{y} against {x}",
+            y=ax.get_ylabel() or tr("values"),
+            x=ax.get_xlabel() or tr("the same axis"),
+        )
         for ax in figure.axes
         if ax.axison
     )
-    return {"svg": with_dark_theme(svg.getvalue()), "alt": f"A graph of {'; '.join(labels)}."}
+    alt = tr("A graph of {axes}.", axes="; ".join(labels))
+    return {"svg": with_dark_theme(svg.getvalue()), "alt": alt}

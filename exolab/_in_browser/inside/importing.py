@@ -14,6 +14,7 @@ from pathlib import Path
 from types import ModuleType
 from typing import Any
 
+from exolab._core.language import tr
 from exolab._in_browser.inside import stand_ins
 from exolab._in_browser.inside.lite_output import Throttle
 
@@ -51,7 +52,7 @@ class OnDemand(MetaPathFinder, Loader):
         packed = self._download(piece)
         if packed is None:
             raise DownloadFailed(
-                f"{piece} could not be downloaded. Check the network, and run again"
+                tr("{name} could not be downloaded. Check the network, and run again", name=piece)
             )
         _unpack(packed.to_bytes())
         self._waiting = {each: place for each, place in self._waiting.items() if place != piece}

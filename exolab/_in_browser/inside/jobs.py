@@ -3,6 +3,7 @@
 import builtins
 import json
 import os
+import re
 import sys
 import warnings
 from collections.abc import Callable
@@ -11,6 +12,7 @@ from pathlib import Path
 from typing import Any, NoReturn
 
 from exolab._core.course import BOOK
+from exolab._core.language import tr
 from exolab._in_browser.inside import interacting
 from exolab._in_browser.inside.cells import CellFailed, PageCode
 from exolab._in_browser.inside.importing import AFTER_IMPORT, DownloadFailed
@@ -20,6 +22,8 @@ from exolab._in_browser.inside.screen import PageScreen
 
 SCREEN = PageScreen()
 _CODE = PageCode(SCREEN)
+# A translation changes the comment, so a cell that draws counts as a figure too.
+_FIGURE = re.compile(r"\A# Figure|\b(plt|plots)\.(?!use_style)\w+\(")
 # What the chapters' first cells give to a coding exercise. Only what it uses is loaded.
 _TOOLS = """import astropy.units as u
 import matplotlib.pyplot as plt
@@ -35,7 +39,7 @@ def prepare(send: Callable[[str], None]) -> None:
     AFTER_IMPORT.update(matplotlib=_use_the_books_style, IPython=_display_in_the_page)
     AFTER_IMPORT.update(ipywidgets=interacting.leave_the_drawing_to_the_page)
     vars(builtins).update(display=SCREEN.show, input=_no_input)
-    warnings.formatwarning = lambda message, *_, **__: f"Warning: {message}\n"
+    warnings.formatwarning = lambda message, *_, **__: tr("Warning: {text}", text=message) + "\n"
 
 
 def answer(request: str) -> str:
@@ -66,14 +70,15 @@ def _run_cell(page: str, sources: list[str], cell: int, redraw: bool = False) ->
     own = places.index(cell)
     _CODE.run(everything[: own + 1], places)
     for n in fed_by(everything, own) if redraw else []:
-        if places[n] is None and everything[n].startswith("# Figure"):
+        if places[n] is None and _FIGURE.search(everything[n]):
             _CODE.run(everything[: n + 1], [*places[:n], -1 - places[:n].count(None)])
 
 
 def _check_code(exercise: str, part: str, function: str, source: str) -> dict[str, Any]:
     names = PageCode(SCREEN).run([_TOOLS, source], [None, 0])
     if function not in names:
-        return {"verdict": "unreadable", "message": f"Keep the function's name: {function}."}
+        message = tr("Keep the function's name: {name}.", name=function)
+        return {"verdict": "unreadable", "message": message}
     from exolab import exercises
 
     feedback = exercises.check(exercise, names[function], part)
@@ -115,9 +120,10 @@ _JOBS: dict[str, Any] = {
 
 
 def _use_the_books_style(matplotlib: Any) -> None:
-    from exolab._web.figures import STYLE
+    from exolab._web.figures import STYLE, localise_ticks
 
     matplotlib.rcParams.update(STYLE)
+    localise_ticks()
 
 
 def _display_in_the_page(_: Any) -> None:
@@ -127,4 +133,4 @@ def _display_in_the_page(_: Any) -> None:
 
 
 def _no_input(prompt: str = "") -> NoReturn:
-    raise RuntimeError("input() cannot ask anything here. Put the value in the code")
+    raise RuntimeError(tr("input() cannot ask anything here. Put the value in the code"))

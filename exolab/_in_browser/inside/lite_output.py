@@ -3,6 +3,7 @@
 import time
 from typing import Any
 
+from exolab._core.language import tr
 from exolab._in_browser.inside.screen import CUT
 
 _AT_ONCE = 100  # so many writes of a cell go out as they come. Later ones are gathered
@@ -34,7 +35,7 @@ class Throttle:
         room = _MOST_CHARACTERS - self._characters
         self._characters += len(text)
         if room >= 0:
-            kept = text if len(text) <= room else f"{text[:room]}\n{CUT}\n"
+            kept = text if len(text) <= room else f"{text[:room]}\n{tr(CUT)}\n"
             self._waiting.setdefault(stream, []).append(kept)
             self._writes += 1
         self._send_if_due()
@@ -58,7 +59,7 @@ class Throttle:
         if self._displays <= _MOST_DISPLAYS:
             self._publish(*content, **options)
         elif self._displays == _MOST_DISPLAYS + 1:
-            type(self._out).write(self._out, f"{CUT}\n")
+            type(self._out).write(self._out, f"{tr(CUT)}\n")
 
     def _start_again(self, wait: bool = False) -> None:
         self._send()

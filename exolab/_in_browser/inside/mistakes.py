@@ -4,14 +4,17 @@ import traceback
 from typing import Any
 
 from exolab._core.advice import advice_on
+from exolab._core.language import tr_later
 
 _LONGEST = 600
 _CELL = "<cell "
 _IN_A_PAGE = {
-    r"\nModuleNotFoundError": "The browser has numpy, scipy, matplotlib, "
-    "astropy, emcee and exolab.",
-    r"\nFileNotFoundError": "A page cannot see your files. Open the chapter as a notebook, and "
-    "upload the file there.",
+    r"\nModuleNotFoundError": tr_later(
+        "The browser has numpy, scipy, matplotlib, astropy, emcee and exolab."
+    ),
+    r"\nFileNotFoundError": tr_later(
+        "A page cannot see your files. Open the chapter as a notebook, and upload the file there."
+    ),
 }
 
 

@@ -11,10 +11,12 @@ from typing import Any
 import astropy.units as u
 from astropy.table import QTable, Table
 
-from exolab._core.phrases import number_with_error, positive_number
+from exolab._core.language import tr
+from exolab._core.phrases import noting_advice, number_with_error, positive_number
 from exolab._core.wording import Progress, Refusal
 from exolab._files import series
-from exolab._in_browser.inside.questions import for_the_page, kind_named_in, questions
+from exolab._files.tables import FileProblem
+from exolab._in_browser.inside.questions import for_the_page, questions
 from exolab._web.bundle import bundle
 
 _READERS: dict[str, Callable[..., Table]] = {
@@ -43,15 +45,19 @@ def answer(step: str, progress: Progress, details: dict[str, Any]) -> dict[str, 
     if step == "recognise":
         return _recognise(details["file"])
     asked = Asked(**details)
-    if step == "analyse" or _latest.get(asked.kind, [None])[0] != asked:
+    asking = {"questions": questions(asked.kind)}
+    with noting_advice() as advice:
         try:
-            _latest[asked.kind] = asked, *_analysed(asked, progress)
+            if step == "analyse" or _latest.get(asked.kind, [None])[0] != asked:
+                _latest[asked.kind] = asked, *_analysed(asked, progress)
+            _, table, report = _latest[asked.kind]
+            if step == "workbench":
+                return _on_the_bench(table, report.result)
         except Refusal as error:
-            return {"questions": questions(asked.kind), "problem": for_the_page(str(error))}
-    _, table, report = _latest[asked.kind]
-    if step == "analyse":
-        return _worded(report) | {"questions": questions(asked.kind)}
-    return {"draw": _drawn, "workbench": _on_the_bench}[step](table, report.result)
+            # The bench's advice to programmers is English in every language.
+            problem = str(error).partition(". For more")[0]
+            return asking | {"problem": for_the_page(problem, advice)}
+    return asking | _worded(report, advice) if step == "analyse" else _drawn(table, report.result)
 
 
 def _recognise(file: str) -> dict[str, Any]:
@@ -59,24 +65,25 @@ def _recognise(file: str) -> dict[str, Any]:
     try:
         headings, rows, stars = series.first_rows(file)
     except Refusal as error:
-        return {"problem": for_the_page(str(error))}
-    kinds = set()
-    for read in _READERS.values():
+        return {"problem": for_the_page(str(error), {})}
+    kinds = list(_READERS)
+    for name, read in _READERS.items():
         try:
             read(file)
         except Refusal as error:
-            kinds |= {kind_named_in(str(error))} - {None}
-    kind = kinds.pop() if len(kinds) == 1 else None
+            if isinstance(error, FileProblem) and error.is_other_kind:
+                kinds.remove(name)
+    kind = kinds[0] if len(kinds) == 1 else None
     return {"kind": kind, "headings": headings, "rows": rows, "stars": stars}
 
 
 def _analysed(asked: Asked, progress: Progress) -> tuple[Table, Any]:
-    star = _typed(number_with_error, asked.star, "The star")
-    days = _typed(positive_number, asked.period, "The period")
+    star = _typed(number_with_error, asked.star, tr("The star"))
+    days = _typed(positive_number, asked.period, tr("The period"))
     period = None if days is None else days * u.day
-    minutes = _typed(positive_number, asked.exposure, "The exposure")
+    minutes = _typed(positive_number, asked.exposure, tr("The exposure"))
     exposure = None if minutes is None else minutes * u.min
-    date = _typed(positive_number, asked.mid_time, "The mid-time")
+    date = _typed(positive_number, asked.mid_time, tr("The mid-time"))
     watching = {"conditions": True} if asked.kind == "transit" else {}
     table = _READERS[asked.kind](*asked.files, **asked.reading, **watching)
     # SciPy is not downloaded until the file has been read.
@@ -99,8 +106,8 @@ def _typed(read: Callable[[str], Any], text: str, box: str) -> Any:
         raise Refusal(f"{box}: {error}") from None
 
 
-def _worded(report: Any) -> dict[str, Any]:
-    notes = list(map(for_the_page, report.fields["notes"]))
+def _worded(report: Any, advice: dict[str, str]) -> dict[str, Any]:
+    notes = [for_the_page(note, advice) for note in report.fields["notes"]]
     plain = copy(report)
     plain.fields = report.fields | {"notes": [note["text"] for note in notes]}
     return {
@@ -134,16 +141,13 @@ def _on_the_bench(table: Table, found: Any) -> dict[str, Any]:
         table = _velocity_plots.without_offsets(table, found)
     elif hasattr(found, "flattened"):
         table = QTable(found.flattened, meta={"exolab_flattened": True})
-    try:
-        bench = FoldAndFit(data=table, playing=False)
-    except Refusal as error:
-        return {"problem": for_the_page(str(error).partition(". For more")[0])}
+    bench = FoldAndFit(data=table, playing=False)
     settings, refused = _settings(found, table["time"].min()), []
     for name, value in settings.items():
         try:
             setattr(bench, name, value)
         except Refusal:
-            refused.append(name.replace("_", " "))
+            refused.append(name)
     if "depth" in settings:  # the bench's star is darkened a little differently, and k must hold
         with suppress(Refusal):
             bench.depth = bench._depth_of(found.radius_ratio) * u.percent

@@ -5,11 +5,14 @@ import sys
 from collections.abc import Callable
 from typing import Any
 
+from exolab._core.language import tr, tr_later
 from exolab._in_browser.inside.interacting import controls_of
 
 _MOST_CHARACTERS, _MOST_PICTURES = 20_000, 12  # a widget counts as a picture
-CUT = "The rest is left out, because there is too much to show."
-_FOR_A_NOTEBOOK = "This control needs a notebook. Use “Open as a notebook”, at the top of the page."
+CUT = tr_later("The rest is left out, because there is too much to show.")
+_FOR_A_NOTEBOOK = tr_later(
+    "This control needs a notebook. Use “Open as a notebook”, at the top of the page."
+)
 
 
 class PageScreen(io.TextIOBase):
@@ -32,7 +35,7 @@ class PageScreen(io.TextIOBase):
         if room > 0 and text:
             self._put("text", text=text[:room])
         if 0 <= room < len(text):
-            self._put("note", text=CUT)
+            self._put("note", text=tr(CUT))
         return len(text)
 
     def show(self, *values: Any, **options: Any) -> None:
@@ -44,7 +47,7 @@ class PageScreen(io.TextIOBase):
                     self._put("interact", **controls)
             elif _is_a(value, "ipywidgets", "Widget"):
                 if self._has_room():
-                    self._put("note", text=_FOR_A_NOTEBOOK)
+                    self._put("note", text=tr(_FOR_A_NOTEBOOK))
             elif _is_a(value, "matplotlib.figure", "Figure"):
                 self._show_figure(value)
             elif _is_a(value, "astropy.units", "Quantity"):
@@ -82,7 +85,7 @@ class PageScreen(io.TextIOBase):
     def _has_room(self) -> bool:
         self._pictures += 1
         if self._pictures == _MOST_PICTURES + 1:
-            self._put("note", text=CUT)
+            self._put("note", text=tr(CUT))
         return self._pictures <= _MOST_PICTURES
 
     def _show_widget(self, widget: Any) -> None:

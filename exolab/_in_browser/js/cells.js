@@ -57,7 +57,8 @@ export function makeCellsRunnable(page) {
     const start = button(TEXT.run, () => run(index, runner), { "data-run": "" });
     const row = element("div", { class: "exo-row" }, start, edit, reset.root);
     input.append(element("div", { class: "exolab exo-python" }, editor.root, row, runner.root));
-    input.after(element("div", { class: "exolab exo-python" }, output.root));
+    const below = { class: "exolab exo-python", "data-stale-note": TEXT.stale };
+    input.after(element("div", below, output.root));
     return {
       key,
       output,
@@ -89,7 +90,7 @@ export function makeCellsRunnable(page) {
     if (result.mistake && failed !== own && !(result.cell < 0 || result.cell > index)) {
       own.begin();
       const go = () => failed.root.scrollIntoView({ block: "center" });
-      if (failed) own.output.warn(TEXT.earlierCell, button(TEXT.goThere, go));
+      if (failed) own.output.warn(TEXT.earlierCell, " ", button(TEXT.goThere, go));
       else (own.output.warn(TEXT.hiddenCell), own.output.explain(result.mistake));
     }
     if (!own.output.root.firstChild) own.output.add({ kind: "note", text: TEXT.nothingPrinted });

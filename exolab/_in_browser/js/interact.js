@@ -1,6 +1,7 @@
 // The sliders of ipywidgets' `interact`. Each move has Python call the reader's function again.
 
 import { element, setText, uniqueId } from "../../_web/dom.js";
+import { localised } from "../../_web/language.js";
 import { Runner, stillRunning } from "./session.js";
 import { TEXT } from "./text.js";
 
@@ -18,7 +19,7 @@ export function interaction({ panel, sliders }, output) {
     input.value = String(base ? Math.log(value) / Math.log(base) : value);
     const read = () => (base ? base ** input.valueAsNumber : input.valueAsNumber);
     const shown = element("output");
-    const show = () => setText(shown, String(Number(read().toPrecision(base ? 3 : 7))));
+    const show = () => setText(shown, localised(Number(read().toPrecision(base ? 3 : 7))));
     input.addEventListener("input", () => (show(), redraw()));
     show();
     const name = element("label", { for: input.id }, label);

@@ -11,6 +11,7 @@ from exolab._analysis.velocities.data import Velocities
 from exolab._analysis.wording import GridRefusal, say
 from exolab._core import checks
 from exolab._core.checks import TIME, Floats
+from exolab._core.language import tr
 
 _TRIALS_PER_PEAK = 10  # twice what astropy takes, since the peaks are compared by height
 _MOST_TRIALS = 2_000_000  # for memory. Periods from half a day then allow 270 years of data
@@ -46,13 +47,17 @@ class Periodogram:
         return 1 / np.interp((tops + shift)[highest], np.arange(len(here)), 1 / self.period)
 
     def __repr__(self) -> str:
-        return f"Periodogram of {len(self.period):,} trial periods, best {self.best_period:.6g}"
+        return tr(
+            "Periodogram of {count:,} trial periods, best {period:.6g}",
+            count=len(self.period),
+            period=self.best_period,
+        )
 
 
 def sine_search(
     data: Velocities, shortest: u.Quantity = SHORTEST, longest: u.Quantity | None = None
 ) -> Periodogram:
-    data.require_enough_for(3, "a period search")
+    data.require_enough_for(3, "periods")
     frequency = _frequency_grid(data.span, shortest, longest)
     sines = LombScargle(data.time - data.time.min(), data.centred().velocity, data.error)
     if len(data.time) <= _FEW_POINTS:

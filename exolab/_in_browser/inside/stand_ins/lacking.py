@@ -2,6 +2,8 @@
 
 from typing import Any, NoReturn
 
+from exolab._core.language import tr
+
 
 class NotInBrowser(NotImplementedError):
     """What was asked for needs compiled code that the browser's Python does not have."""
@@ -12,8 +14,11 @@ class _Lacking(type):
 
     def __call__(cls, *arguments: Any, **options: Any) -> NoReturn:
         raise NotInBrowser(
-            f"this needs {cls.__name__}, which Python in the browser does not have. "
-            "It works with exolab installed on a computer"
+            tr(
+                "this needs {name}, which Python in the browser does not have. "
+                "It works with exolab installed on a computer",
+                name=cls.__name__,
+            )
         )
 
     def __getattr__(cls, name: str) -> type:

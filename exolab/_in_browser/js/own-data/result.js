@@ -81,7 +81,7 @@ const SHOWN = {
   },
   doubt: ({ text }) => {
     const looks = { class: "exo-feedback", "data-tone": "wrong", "data-doubt": "" };
-    return element("p", looks, element("strong", {}, WORDS.doubt), text);
+    return element("p", looks, element("strong", {}, WORDS.doubt), " ", text);
   },
   value: ({ label, text }) =>
     element("p", { class: "exo-value" }, element("span", {}, label), " ", element("b", {}, text)),

@@ -1,54 +1,77 @@
+import { LANGUAGE, tr, trIn } from "../../../_web/language.js";
+
+/** @type {Record<string, string>} the workbench's controls that a fit may be beyond */
+const CONTROLS = {
+  period: tr("period"),
+  semi_amplitude: tr("semi-amplitude K"),
+  eccentricity: tr("eccentricity"),
+  mid_time: tr("mid-time"),
+  depth: tr("depth"),
+  duration: tr("duration"),
+  impact_parameter: tr("impact parameter b"),
+};
+
 /** The words on own-data.html. The questions about a file are in ../../inside/questions.py. */
 export const WORDS = {
-  choose: "Choose files",
-  orDrop: "or drop them here",
-  formats: "Text, CSV, xlsx or FITS. They never leave your device.",
+  choose: tr("Choose files"),
+  orDrop: tr("or drop them here"),
+  formats: tr("Text, CSV, xlsx or FITS. They never leave your device."),
   /** @type {(name: string, size: number, limit: number) => string} */
   tooLarge: (name, size, limit) =>
-    `${name}: ${Math.ceil(size / 1e6)} MB is over the limit of ${limit / 1e6} MB. ` +
-    "Keep only the rows and columns that you need.",
-  together: "These files together",
+    tr(
+      "{name}: {size} MB is over the limit of {limit} MB. " +
+        "Keep only the rows and columns that you need.",
+      { name, size: Math.ceil(size / 1e6), limit: limit / 1e6 },
+    ),
+  together: tr("These files together"),
   /** @param {number} limit */
-  tooMany: (limit) => `That is more than the limit of ${limit} files. Choose fewer.`,
+  tooMany: (limit) => tr("That is more than the limit of {limit} files. Choose fewer.", { limit }),
   /** @param {string} name */
-  unreadable: (name) => `${name} cannot be opened. If it is a folder, choose the files in it.`,
+  unreadable: (name) =>
+    tr("{name} cannot be opened. If it is a folder, choose the files in it.", { name }),
   /** @param {string} name */
-  opening: (name) => `Opening ${name}…`,
+  opening: (name) => tr("Opening {name}…", { name }),
   /** @param {string} names */
   kept: (names) =>
-    `This result came from ${names}. To change it or to use the workbench, choose the files again.`,
-  tryAgain: "Try again",
-  kinds: { rv: "Radial velocities", transit: "A light curve" },
-  whichKind: "What was measured?",
+    tr(
+      "This result came from {names}. To change it or to use the workbench, choose the files again.",
+      { names },
+    ),
+  tryAgain: tr("Try again"),
+  kinds: { rv: tr("Radial velocities"), transit: tr("A light curve") },
+  whichKind: tr("What was measured?"),
   /** @param {string} name */
-  firstRows: (name) => `The first rows of ${name}`,
+  firstRows: (name) => tr("The first rows of {name}", { name }),
   /** @param {number} number */
-  column: (number) => `Column ${number}`,
+  column: (number) => tr("Column {number}", { number }),
   roles: {
-    rv: ["Time", "Velocity", "Its error", "Instrument"],
-    transit: ["Time", "Brightness", "Its error", "Filter"],
+    rv: [tr("Time"), tr("Velocity"), tr("Its error"), tr("Instrument")],
+    transit: [tr("Time"), tr("Brightness"), tr("Its error"), tr("Filter")],
   },
-  none: "None",
-  useColumns: "Use these columns",
-  twiceOver: "Choose a different column for each. The time and the value are both needed.",
-  errorFirst: "Choose the column of errors too, or else leave out the last one.",
-  automatic: "As the file says",
-  howRead: "Change how the file is read",
-  change: "Change this",
-  star: { rv: "Star's mass, in Suns", transit: "Star's radius, in Suns" },
-  starExample: "e.g. 0.9 ± 0.05",
-  period: "Period in days, if known",
-  midTime: "A known mid-transit, as a Julian date",
-  exposure: "Exposure, in minutes",
-  doubt: "Doubt: ",
-  planets: "Planets to look for",
-  again: "Analyse again",
-  working: "Looking for a planet…",
-  drawing: "Drawing…",
-  notes: "What was assumed",
-  downloads: { text: "Report", png: "Plots", json: "JSON" },
-  download: "Download:",
-  workbench: "Open in the workbench",
+  none: trIn("column", "None"),
+  useColumns: tr("Use these columns"),
+  twiceOver: tr("Choose a different column for each. The time and the value are both needed."),
+  errorFirst: tr("Choose the column of errors too, or else leave out the last one."),
+  automatic: tr("As the file says"),
+  howRead: tr("Change how the file is read"),
+  change: tr("Change this"),
+  star: { rv: tr("Star's mass, in Suns"), transit: tr("Star's radius, in Suns") },
+  starExample: tr("e.g. 0.9 ± 0.05"),
+  period: tr("Period in days, if known"),
+  midTime: tr("A known mid-transit, as a Julian date"),
+  exposure: tr("Exposure, in minutes"),
+  doubt: tr("Doubt:"),
+  planets: tr("Planets to look for"),
+  again: tr("Analyse again"),
+  working: tr("Looking for a planet…"),
+  drawing: tr("Drawing…"),
+  notes: tr("What was assumed"),
+  downloads: { text: trIn("download", "Report"), png: tr("Plots"), json: "JSON" },
+  download: tr("Download:"),
+  workbench: tr("Open in the workbench"),
   /** @param {string[]} names */
-  refused: (names) => `The workbench's range does not reach this fit's ${names.join(" and ")}.`,
+  refused: (names) =>
+    tr("The workbench's range does not reach this fit's {values}.", {
+      values: new Intl.ListFormat(LANGUAGE).format(names.map((name) => CONTROLS[name] ?? name)),
+    }),
 };
