@@ -15,7 +15,17 @@ matplotlib.use("agg")
 sys.modules.setdefault("rfc3987_syntax", None)  # see _publishing/quick_start.py
 gc.set_threshold(100_000)  # at the usual 700, Python keeps searching all that has been imported
 
-LONGEST = ["lessons", "simulators", "pages", "labs", "in_the_page", "adapting", "jupyterlab"]
+LONGEST = [
+    "in_a_new_language",
+    "in_german",
+    "lessons",
+    "simulators",
+    "pages",
+    "labs",
+    "in_the_page",
+    "adapting",
+    "jupyterlab",
+]
 LONGEST += [
     "coding_labs",
     "exercises",
@@ -25,6 +35,7 @@ LONGEST += [
     "plain_build",
     "first_hour",
     "own_data",
+    "tools_in_a_new_language",
 ]
 
 

@@ -11,9 +11,10 @@ import string
 from filelock import FileLock
 
 from exolab._core.course import ROOT, Course
+from exolab._core.language import language
 from exolab._publishing import copying, fingerprints
 from exolab._translating import catalogues, passages, translated
-from exolab._translating.sources import CREDITS
+from exolab._translating.sources import CREDITS, library_messages
 
 CODE = "pl"
 _ACCENTED = str.maketrans(
@@ -80,3 +81,19 @@ def pseudo():
 
 def german():
     return translated.edition(Course(ROOT), "de")
+
+
+EDITIONS = {"de": german, CODE: pseudo}
+
+
+def said(words):
+    """A label of the library's in the current language, whichever context it has."""
+    known = language().messages
+    contexts = {x.context for x, _ in library_messages() if x.text == words and x.context}
+    forms = {known.gettext(words), *(known.pgettext(x, words) for x in contexts)}
+    return re.compile(f"^({'|'.join(map(re.escape, forms))})$".replace("/", r"\/"))
+
+
+def worded(text):
+    """Some of the course's English, as a page in the current language has it."""
+    return accented(text) if language().code == CODE and passages.has_words(text) else text

@@ -11,8 +11,10 @@ from typing import Any
 
 import tomli_w
 import yaml
+from astropy.table.meta import get_header_from_yaml
 
 from exolab._core.course import LOCALE, PACKAGE, Course, files_in
+from exolab._core.phrases import CREDIT_KEYS
 from exolab._core.wording import about
 from exolab._files import outline
 from exolab._translating import headers, prose, tables
@@ -71,6 +73,11 @@ def _in_source(path: Path) -> Iterator[Message]:
     if path.name in messages.TABLES:
         loads = json.loads if path.suffix == ".json" else tomllib.loads
         yield from messages.in_table(loads(path.read_text("utf-8")))
+    elif path.name == "planets.toml":
+        yield from (Message(x["source"]) for x in tomllib.loads(path.read_text("utf-8")).values())
+    elif path.suffix == ".ecsv":
+        header = get_header_from_yaml(re.findall(r"(?m)^# (?!%)(.*)", path.read_text("utf-8")))
+        yield from (Message(header["meta"][key]) for key in CREDIT_KEYS)
     elif path.suffix == ".js":
         yield from messages.in_script(path.read_text("utf-8"))
     elif path.suffix == ".py" and b"_core.language import" in path.read_bytes():

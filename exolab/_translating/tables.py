@@ -12,7 +12,11 @@ _Reader = Callable[[str, Say], str]
 
 
 def _text(text: str, say: Say) -> str:
-    return markdown(text, say) if re.search(r"\n\s*\n|\$\$", text) else passage(text, say)
+    return (
+        markdown(text, say)
+        if re.search(r"\n\s*\n|\$\$|\n(- |\d+\. )", text)
+        else passage(text, say)
+    )
 
 
 def _tex(text: str, say: Say) -> str:
@@ -57,7 +61,10 @@ _WORDS: dict[str, dict[str, _Reader]] = {
         r"part/\d+/show/\d+": _screen,
         r"sheet/\d+/parts/\d+/work": _tex,
     },
-    "tasks": {r"task/[^/]+/(right|slips/\d+/say)": _text, r"task/[^/]+/model": _comments},
+    "tasks": {
+        r"task/[^/]+/(right|slips/\d+/say)": _text,
+        r"task/[^/]+/(model|trials/\d+)": _comments,
+    },
     "settings": {r"title|author|html/extra_footer|(.*/)?caption": _text},
 }
 KINDS = tuple(_WORDS)

@@ -53,6 +53,7 @@ def _wrap_formatter() -> None:
     plain = Formatter.format_ticks
 
     def format_ticks(self: Formatter, values: Any) -> list[str]:
-        return [x if "$" in x else localised(x) for x in map(str, plain(self, values))]
+        labels = map(localised, map(str, plain(self, values)))
+        return [x.replace(",", "{,}") if "$" in x else x for x in labels]
 
     Formatter.format_ticks = format_ticks  # type: ignore[method-assign]

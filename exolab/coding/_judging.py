@@ -137,6 +137,9 @@ def _difference(task: CodingTask, trial: str, got: Any, wanted: Any) -> Feedback
     for part, model in zip(got, wanted, strict=True) if count > 1 else [(got, wanted)]:
         if (other_kind := of_another_kind(part, model)) is not None:
             return other_kind
+        if isinstance(part, tuple) and len(part) == 2 and np.ndim(model) == 0:
+            advice = tr("Write decimals with a point, not a comma.")  # 6,28 is a pair to Python
+            return Feedback("wrong", f"{instead_of(_size(part), _size(model)).message} {advice}")
         if np.shape(part) != np.shape(model):
             return instead_of(_size(part), _size(model))
     if trial in task.gives:  # to print the right value would end the task

@@ -43,10 +43,10 @@ class TestNotebook:
         assert [target for target in targets if not (BOOK / target).is_file()] == []
 
     def test_every_picture_has_a_caption(self, path):
-        assert not re.search(r"\.(svg|jpg)\)\n\n(?!\*\*Figure\.\*\*)", prose(path))
+        assert not re.search(r"\.(svg|jpg)\)\n\n(?!<!-- caption -->)", prose(path))
         for cell, following in zip(cells(path), cells(path)[1:], strict=False):
             if "mystnb" in cell.metadata:
-                assert following.source.startswith("**Figure.**"), cell.source
+                assert following.source.startswith("<!-- caption -->\n**Figure.**"), cell.source
 
 
 @pytest.mark.parametrize("path", CHAPTERS, ids=lambda path: path.stem)
@@ -104,6 +104,7 @@ def main_line_and_deeper_code(path):
         for marks, title in re.findall(r"(?m)^(##+) (.*)", cell.source):
             if title.startswith("Going deeper"):
                 assert cell.metadata.get("jp-MarkdownHeadingCollapsed"), title
+                assert f"{title}\n<!-- deeper -->" in cell.source
                 depth = len(marks)
             elif len(marks) <= depth:
                 depth = 0

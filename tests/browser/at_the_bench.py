@@ -5,7 +5,8 @@ import re
 
 from playwright.sync_api import expect
 
-from tests.browser.driving import number_in, settle
+from exolab._core.language import language, localised
+from tests.browser.driving import NUMBER_BOX, number_in, settle
 from tests.browser.labels import label_faults
 from tests.browser.learning import (
     HEIGHT,
@@ -22,6 +23,11 @@ from tests.course import pieces
 
 # Where a graph's frame lies, in ems from the canvas's sides.
 LEFT, RIGHT = 4, 0.9
+
+
+def numbers_in(text):
+    number = rf"\d+(?:[{language().decimal}]\d+)?"
+    return [float(number_in(x)) for x in re.findall(number, text)]
 
 
 class Step:
@@ -76,7 +82,8 @@ class Step:
             set_control(self.root, name, value)
 
     def setting(self, name):
-        return float(self.root.locator(f'[data-control="{name}"] [type="number"]').input_value())
+        box = self.root.locator(f'[data-control="{name}"] {NUMBER_BOX}')
+        return float(number_in(box.input_value()))
 
     def readout(self, name):
         settle(self.root)
@@ -84,14 +91,11 @@ class Step:
 
     def status(self):
         settle(self.root)
-        return [
-            float(x)
-            for x in re.findall(r"\d+(?:\.\d+)?", self.root.locator(".exo-status").inner_text())
-        ]
+        return numbers_in(self.root.locator(".exo-status").inner_text())
 
     def enter(self, *entries):
         for box, entry in zip(self.root.get_by_role("textbox").all(), entries, strict=False):
-            box.fill(entry if isinstance(entry, str) else f"{entry:.6g}")
+            box.fill(entry if isinstance(entry, str) else localised(f"{entry:.6g}"))
         tap_without_a_shift(rested(self.root.locator(".exo-card .exo-row > button").first))
         return self.reply
 

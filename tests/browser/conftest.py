@@ -1,18 +1,23 @@
 import re
 import threading
 from contextlib import ExitStack, contextmanager
+from functools import cache
 
 import pytest
 from filelock import FileLock
 from playwright.sync_api import expect, sync_playwright
 
+from exolab._core.course import ROOT, using
+from exolab._core.language import language
 from exolab._in_browser.packing import add_python
 from exolab._publishing import site as builder
 from exolab._publishing.server import open_server
 from tests.browser.chromium import SHORT_LIVED, launch
 from tests.browser.driving import find
 from tests.browser.jupyter import start_lab
+from tests.browser.untranslated import RECORD_WORDS, english_on
 from tests.course import SHIPPED
+from tests.pseudo import CODE, EDITIONS
 
 expect.set_options(timeout=60_000)  # three browsers may share two cores
 
@@ -23,16 +28,34 @@ def browser():
         yield launch(playwright, SHORT_LIVED)
 
 
+def built(course, folder):
+    folder.parent.mkdir(parents=True, exist_ok=True)
+    lock = ROOT / "_build" / f"tests-{folder.name}.lock"
+    with FileLock(lock):  # one worker builds, and the others wait
+        if not builder.is_current(course, folder):
+            builder.build(course, folder)
+        if not builder.has_python(folder):
+            add_python(course, folder)
+    return folder
+
+
 @pytest.fixture(scope="session")
 def site_folder(root):
-    folder = root / "_build" / "html"
-    folder.parent.mkdir(exist_ok=True)
-    with FileLock(folder.parent / "tests.lock"):  # one worker builds, and the others wait
-        if not builder.is_current(SHIPPED, folder):
-            builder.build(SHIPPED, folder)
-        if not builder.has_python(folder):
-            add_python(SHIPPED, folder)
-    return folder
+    return built(SHIPPED, root / "_build" / "html")
+
+
+@pytest.fixture(scope="session")
+def edition_folder(root):
+    """A language's site. They are apart from the English one, which other tests are reading."""
+    return cache(lambda code: built(EDITIONS[code](), root / "_build" / "editions" / code))
+
+
+@pytest.fixture
+def edition(request, edition_folder):
+    """The address of the site in the test file's LANGUAGE, which the library then speaks too."""
+    code = request.module.LANGUAGE
+    with serving(edition_folder(code)) as address, using(EDITIONS[code]()):
+        yield address
 
 
 # A server must outlive its pages: Chromium may ask for the icon long after a page has loaded.
@@ -101,7 +124,10 @@ def new_context(browser, **options):
 
 @pytest.fixture
 def new_page(browser):
-    """Opens pages, and fails the test on a script error, a NaN or a request to another host."""
+    """Opens pages, and fails the test on a script error, a NaN or a request to another host.
+
+    In the pseudo-language, it also fails if a page has shown any English.
+    """
     problems, watched = [], set()
 
     def failed(request):
@@ -119,6 +145,9 @@ def new_page(browser):
             context.on("requestfailed", failed)
             at_the_end.callback(context.remove_listener, "requestfailed", failed)
         page = at_the_end.enter_context(context.new_page())
+        if language().code == CODE:
+            page.add_init_script(RECORD_WORDS)
+            at_the_end.callback(lambda: problems.extend(english_on(page)))
         if page.viewport_size != size:
             page.set_viewport_size(size)
         page.on("pageerror", lambda error: problems.append(str(error)))

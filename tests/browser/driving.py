@@ -8,6 +8,7 @@ import pytest
 from playwright.sync_api import expect
 
 from exolab import simulators
+from exolab._core.language import language
 from tests.figures import rounds_to
 
 # Where each simulator first appears.
@@ -42,6 +43,7 @@ STILL = {
     simulators.StarGlare,
 }
 WITH_A_CLOCK = [kind for kind in CHAPTERS if kind not in STILL]
+NUMBER_BOX = 'input:is([type="number"], [type="text"])'  # the second with a decimal comma
 NEXT_FRAME = "new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)))"
 # A simulator draws only once it has been told that it is in sight. This observer is told after it.
 SIGHTED = "(root) => new Promise((told) => new IntersectionObserver(() => told()).observe(root))"
@@ -81,7 +83,7 @@ def readouts(simulator):
 
 def number_in(text):
     plain = text.replace(" × 10", "e").translate(str.maketrans("−⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "--0123456789"))
-    return plain.split()[0].removesuffix("°")
+    return plain.split()[0].removesuffix("°").replace(language().decimal, ".")
 
 
 def assert_matches(simulator, twin):

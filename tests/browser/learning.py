@@ -2,8 +2,9 @@
 
 from playwright.sync_api import expect
 
-from tests.browser.driving import fetched, settle
+from tests.browser.driving import NUMBER_BOX, fetched, number_in, settle
 from tests.browser.labels import RECORD_LABELS
+from tests.pseudo import said
 
 WIDTH, HEIGHT = 360, 640  # a small phone
 PHONE = {"width": WIDTH, "height": HEIGHT, "has_touch": True}
@@ -83,7 +84,7 @@ def rested(part):
 
 
 def button(scope, name):
-    return rested(scope.get_by_role("button", name=name, exact=True).first)
+    return rested(scope.get_by_role("button", name=said(name)).first)
 
 
 def place_on_page(part):
@@ -131,8 +132,8 @@ def set_control(simulator, name, value):
         return row.locator("input").set_checked(value)
     if isinstance(value, str):
         return row.locator("select").select_option(value)
-    box = row.locator('[type="number"]').element_handle()
-    return slide(row.locator('[type="range"]'), lambda: float(box.input_value()), value)
+    box = row.locator(NUMBER_BOX).element_handle()
+    return slide(row.locator('[type="range"]'), lambda: float(number_in(box.input_value())), value)
 
 
 def draw(canvas, *places):

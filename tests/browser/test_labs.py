@@ -8,11 +8,13 @@ import pytest
 from playwright.sync_api import expect
 
 from exolab import fitting, measurements, mystery, systems
+from exolab._core.language import localised
 from tests.book.quoting import run_chapter
-from tests.browser.at_the_bench import Step
+from tests.browser.at_the_bench import Step, numbers_in
 from tests.browser.learning import PHONE, button, idle_stretches, opened, progress
 from tests.browser.test_pages import serious_faults
 from tests.course import chapters, pieces
+from tests.pseudo import worded
 
 G, SUN, JUPITER = 6.674e-11, 1.988e30, 1.898e27
 LABS = [chapter for chapter in chapters() if chapter.step]
@@ -31,12 +33,12 @@ def reported(page):
     cells = rows.evaluate_all(
         "all => all.map(x => [x.firstChild.firstChild.data, x.cells[1].innerText])"
     )
-    return {label: [float(x) for x in re.findall(r"[\d.]+", text)] for label, text in cells}
+    return {label: numbers_in(text) for label, text in cells}
 
 
 def assert_agrees(found, library):
     for label, expected in library.items():
-        value, error = found[label]
+        value, error = found[worded(label)]
         assert abs(value - expected) <= error, label
 
 
@@ -56,14 +58,16 @@ def on_periodogram(period, span):
 
 def test_51_pegasi(visit):
     page, span = visit("06-lab-51-pegasi"), 3277
-    assert not re.search(r"4\.2|0\.47|359", page.locator("article").inner_text().split("Harder")[0])
+    assert not re.search(
+        r"4\.2|0\.47|359", page.locator("article").inner_text().split(worded("Harder"))[0]
+    )
     step = Step(page, "peg-look")
     step.tap(0.5)
     step.press("Zoom in", "Zoom in")
     step.tap(0.4, 0.2)
     step.tap(0.6, 0.2)
     assert step.status()[-1] < 15
-    expect(step.enter("2 days")).to_contain_text("only half a period")
+    expect(step.enter("2 days")).to_contain_text(worded("only half a period"))
     step.answer("4")
 
     step = Step(page, "peg-fold")
@@ -72,13 +76,13 @@ def test_51_pegasi(visit):
 
     step = Step(page, "peg-search")
     step.tap(on_periodogram(1.305, span))
-    expect(step.enter(step.setting("period"))).to_contain_text("That is an alias")
+    expect(step.enter(step.setting("period"))).to_contain_text(worded("That is an alias"))
     step.tap(on_periodogram(4.23, span))
-    expect(step.enter("4.2")).to_contain_text("Give more digits")
+    expect(step.enter("4.2")).to_contain_text(worded("Give more digits"))
     step.answer(P := step.setting("period"))
 
     step = Step(page, "peg-luck")
-    expect(step.enter("0.2")).to_contain_text("Press Shuffle")
+    expect(step.enter("0.2")).to_contain_text(worded("Press Shuffle"))
     step.press("Shuffle")
     assert step.status() == [float(pieces()["peg-luck"].typical["best_shuffled"])]
     step.answer(step.status()[0])
@@ -89,11 +93,13 @@ def test_51_pegasi(visit):
 
     step = Step(page, "peg-fit")
     step.drag((0.6, 0.3), (0.45, 0.2), (0.37, 0.2))
-    expect(step.enter(2 * step.setting("semi_amplitude"))).to_contain_text("That is the full swing")
+    expect(step.enter(2 * step.setting("semi_amplitude"))).to_contain_text(
+        worded("That is the full swing")
+    )
     step.answer(step.setting("semi_amplitude"))
 
     step = Step(page, "peg-polish")
-    expect(step.enter(step.setting("semi_amplitude"), "1")).to_contain_text("Press")
+    expect(step.enter(step.setting("semi_amplitude"), "1")).to_contain_text(worded("Press"))
     step.press("Polish", "Resample")
     # An honest error of 1.5 % is carried along.
     step.answer(K := round(0.985 * step.setting("semi_amplitude"), 1), dK := step.status()[0])
@@ -112,7 +118,7 @@ def test_51_pegasi(visit):
     step, T, M = Step(page, "peg-weigh"), 86400 * P, 1.09 * SUN
     expect(step.root).to_contain_text(f"{K}")
     a = (G * M * T**2 / 39.48) ** (1 / 3)
-    expect(step.enter(a / 86400 ** (2 / 3))).to_contain_text("went in as days")
+    expect(step.enter(a / 86400 ** (2 / 3))).to_contain_text(worded("went in as days"))
     step.answer(a, v := 2 * math.pi * a / T, f"{M * K / v:.3g} kg")
     Step(page, "peg-doubt").answer(100 * math.hypot(dK / K, 2 / 3 * 0.02 / 1.09))
 
@@ -123,14 +129,14 @@ def test_51_pegasi(visit):
     assert reported(page)["K"][0] == K
 
     words = "<img src=x> & </style>"
-    page.get_by_label("What have you found").fill(words)
-    page.get_by_label("Your name").fill("<b>Ada")
+    page.get_by_label(worded("What have you found")).fill(words)
+    page.get_by_label(worded("Your name")).fill("<b>Ada")
     with page.expect_download() as download:
         button(page, "Save as a page").tap()
     saved = page.context.new_page()
     saved.set_content(download.value.path().read_text("utf-8"))
     expect(saved.locator(".exo-own")).to_have_text(words)
-    expect(saved.locator("header")).to_contain_text("by <b>Ada")
+    expect(saved.locator("header")).to_contain_text(f"{worded('by')} <b>Ada")
     assert saved.locator("img").evaluate_all("all => all.map(x => x.naturalWidth)") == [720, 720]
     saved.close()  # a tab behind another draws only once a second
 
@@ -158,7 +164,7 @@ def test_rock_or_gas(visit):
     for day in (6, 64.5):
         step.tap_day(day, 69.1)
     _, first, last = step.status()
-    expect(step.enter((last - first) / 7)).to_contain_text("while the telescope was off")
+    expect(step.enter((last - first) / 7)).to_contain_text(worded("while the telescope was off"))
     step.answer(f"{(last - first) / 9:.3g}")
 
     step = Step(page, "k2-fold")
@@ -187,7 +193,7 @@ def test_rock_or_gas(visit):
     step.answer(K := step.setting("semi_amplitude"), step.status()[0])
 
     step, mass = Step(page, "k2-weigh"), 6.68e25 * K * (P / 365.25) ** (1 / 3)
-    expect(step.enter(mass, mass / (1e3 * radius) ** 3 / 1e3)).to_contain_text("4π/3")
+    expect(step.enter(mass, mass / (1e3 * radius) ** 3 / 1e3)).to_contain_text(worded("4π/3"))
     step.answer(mass, mass / (4.189 * (1e3 * radius) ** 3) / 1e3)
     expect(step.graph()).to_be_visible()
 
@@ -206,7 +212,7 @@ def test_rock_or_gas(visit):
 def test_a_dark_companion(visit):
     page = visit("09-astrometry")
     assert not re.search(
-        "BH3|black hole", page.locator("article").inner_text().split("Exercises")[0]
+        "BH3|black hole", page.locator("article").inner_text().split(worded("Exercises"))[0]
     )
     step = Step(page, "gaia-drift")
     before = step.readout("left_over")
@@ -257,12 +263,16 @@ def test_a_mystery_star(visit, name):
     Step(page, "my-planet").answer(mass, 5.5 * mass / radius**3)
     found = reported(page)
     for label, value in truth.items():
-        assert abs(found[label.title()][0] - value.value) < 3 * found[label.title()][1], label
+        assert (
+            abs(found[worded(label.title())][0] - value.value) < 3 * found[worded(label.title())][1]
+        ), label
 
     # Another name is another star, so the steps that rested on the first are open again.
     button(page.locator('dom=[data-lab-step="lesson:my-star"]'), "Do it again").tap()
     Step(page, "my-star").answer("Someone Else")
-    expect(Step(page, "my-dips").root.get_by_role("textbox").first).to_have_value(f"{P:.6g}")
+    expect(Step(page, "my-dips").root.get_by_role("textbox").first).to_have_value(
+        localised(f"{P:.6g}")
+    )
     expect(page.locator("[data-report]")).to_be_hidden()
 
 

@@ -46,7 +46,9 @@ def predict(card, guess):
         button(card, "Choose instead").tap()
     card.locator(f'label:has([value="{index}"])').tap()
     tap_without_a_shift(button(card, "Lock it in"))
-    expect(card.locator("output")).to_contain_text(re.search(r"\w[\w ,]{8,}", option.reply)[0])
+    expect(card.locator("output")).to_contain_text(
+        max(re.findall(r"[\w ,]+", option.reply), key=len).strip()
+    )
     assert_on_screen(card.locator("output"))
 
 

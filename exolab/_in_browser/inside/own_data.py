@@ -54,9 +54,7 @@ def answer(step: str, progress: Progress, details: dict[str, Any]) -> dict[str, 
             if step == "workbench":
                 return _on_the_bench(table, report.result)
         except Refusal as error:
-            # The bench's advice to programmers is English in every language.
-            problem = str(error).partition(". For more")[0]
-            return asking | {"problem": for_the_page(problem, advice)}
+            return asking | {"problem": for_the_page(str(error), advice)}
     return asking | _worded(report, advice) if step == "analyse" else _drawn(table, report.result)
 
 

@@ -11,6 +11,7 @@ from astropy.table import Table
 from exolab._core import checks
 from exolab._core.checks import TIME, Floats, Kind
 from exolab._core.language import tr
+from exolab._core.phrases import advised
 from exolab._core.wording import Refusal
 from exolab.simulators.kit import Simulator
 
@@ -84,7 +85,9 @@ def columns(table: Table, kinds: dict[str, Kind | None], most: int) -> list[Floa
             most=most,
             rows=len(table),
         )
-        raise Refusal(f"{problem}. For more, pass a part of the table, or use exolab.fitting")
+        raise Refusal(
+            advised(f"{problem}.", "For more, pass a part of the table, or use exolab.fitting")
+        )
     plain = [
         np.asarray(
             checks.quantity(name, u.Quantity(table[name]), kind).value
