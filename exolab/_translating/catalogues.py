@@ -22,6 +22,7 @@ from exolab._web.messages import Message
 Found = dict[str, dict[Message, list[str]]]  # for each catalogue, its messages and their places
 
 _CODE = re.compile(r"[a-z]{2,3}(-[A-Z][a-z]{3})?(-[A-Z]{2})?")
+_UNCLOSED = re.compile(r'(?m)^(?:msg|")(?!.*"\s*$)')
 _ABOUT_CREDITS = "Say who translated the course, and who has checked it. The front page shows this."
 
 
@@ -127,6 +128,8 @@ class Catalogues:
         remedy = "Mend it in a text editor, and save it as UTF-8"
         try:
             text = path.read_bytes().decode("utf-8-sig")
+            if unclosed := _UNCLOSED.search(text):  # Babel would drop its last letter instead
+                raise pofile.PoFileError("", Catalog(), "", text.count("\n", 0, unclosed.start()))
             return pofile.read_po(io.StringIO(text, None), self.locale, abort_invalid=True)
         except pofile.PoFileError as error:
             raise Refusal(f"{path}: line {error.lineno + 1} is not gettext's. {remedy}") from None

@@ -21,11 +21,11 @@ _WIDTH = 80
 _Change = tuple[int, int, str]  # from one place in the code to another, and the new text
 
 
-def python(code: str, say: Say, strings: bool = True) -> str:
+def python(code: str, say: Say) -> str:
     changes: list[_Change] = []
     with suppress(SyntaxError, tokenize.TokenError):  # as in a cell that begins with %
         changes += _comments(code, say)
-        changes += _strings(code, say) if strings else []
+        changes += _strings(code, say)
     for start, end, new in sorted(changes, reverse=True):
         code = code[:start] + new + code[end:]
     return code

@@ -24,13 +24,8 @@ def _tex(text: str, say: Say) -> str:
 
 
 def _screen(text: str, say: Say) -> str:
-    place, bar, words = text.partition(" | ")
-    return place + bar + passage(words, say)
-
-
-def _comments(code: str, say: Say) -> str:
-    """A slip replaces pieces of this code, so its strings must stay."""
-    return python(code, say, strings=False)
+    place, bar, words = text.partition(":" if text.startswith("say:") else "|")
+    return f"{place}{bar} {_text(words.strip(), say)}" if bar else text
 
 
 _OPTION = r"(options|lines)/\d+/(text|reply|why)"
@@ -38,7 +33,7 @@ _GRAPH = r"graph/(description|[xy]/label)"
 _EXERCISE: dict[str, _Reader] = {
     rf"title|question|hints/\d+|solution/\w+|words/\w+/\d+|{_GRAPH}": _text,
     rf"(parts|retellings)/\d+/(ask|idea|slips/\d+/say|{_OPTION})": _text,
-    r"parts/\d+/code/(starter|model)": _comments,
+    r"parts/\d+/code/(starter|model)": python,
 }
 # For each kind of file, the keys that hold words, as paths.
 _WORDS: dict[str, dict[str, _Reader]] = {
@@ -63,7 +58,7 @@ _WORDS: dict[str, dict[str, _Reader]] = {
     },
     "tasks": {
         r"task/[^/]+/(right|slips/\d+/say)": _text,
-        r"task/[^/]+/(model|trials/\d+)": _comments,
+        r"task/[^/]+/(model|trials/\d+)": python,
     },
     "settings": {r"title|author|html/extra_footer|(.*/)?caption": _text},
 }
@@ -73,6 +68,8 @@ KINDS = tuple(_WORDS)
 def table(entry: Any, kind: str, say_at: Callable[[str], Say], path: str = "") -> Any:
     """`say_at` is given the path of a key, as in stage/wobble/challenges/0/ask."""
     if isinstance(entry, dict):
+        if kind == "tasks" and path.endswith("/instead/"):  # its keys are pieces of the model
+            entry = {python(x, say_at(path[:-1])): y for x, y in entry.items()}
         return {x: table(y, kind, say_at, f"{path}{x}/") for x, y in entry.items()}
     if isinstance(entry, list):
         return [table(x, kind, say_at, f"{path}{n}/") for n, x in enumerate(entry)]

@@ -34,6 +34,7 @@ class Step:
     def __init__(self, page, name):
         self.root = page.locator(f'dom=[data-lab-step="lesson:{name}"]')
         self.decision = getattr(pieces().get(name), "decide", None)
+        self.boxes = self.root.locator(".exo-card").get_by_role("textbox")
         self.reply = self.root.locator(".exo-feedback")
         expect(self.root).to_have_attribute("data-state", "open")
         reached(self.root, "start")
@@ -94,7 +95,7 @@ class Step:
         return numbers_in(self.root.locator(".exo-status").inner_text())
 
     def enter(self, *entries):
-        for box, entry in zip(self.root.get_by_role("textbox").all(), entries, strict=False):
+        for box, entry in zip(self.boxes.all(), entries, strict=False):
             box.fill(entry if isinstance(entry, str) else localised(f"{entry:.6g}"))
         tap_without_a_shift(rested(self.root.locator(".exo-card .exo-row > button").first))
         return self.reply

@@ -5,7 +5,7 @@ from playwright.sync_api import expect
 
 from exolab.lessons import _loading
 from tests import pseudo
-from tests.browser import test_labs, test_lessons
+from tests.browser import labels, test_labs, test_lessons
 from tests.browser.driving import CHAPTERS as SIMULATORS
 from tests.browser.driving import find, settle
 from tests.browser.learning import PHONE, opened
@@ -16,6 +16,12 @@ from tests.browser.untranslated import english_in, english_on, labels_in
 
 LANGUAGE = pseudo.CODE
 IN_ENGLISH = ["library", "data-credits"]  # the library's docstrings, and citations
+
+
+@pytest.fixture(autouse=True)
+def labels_may_touch(monkeypatch):
+    """Its accents make every letter taller. The German tests look at how labels fit."""
+    monkeypatch.setattr(labels, "_FAULTS", "() => []")
 
 
 @pytest.fixture
@@ -82,6 +88,6 @@ def test_the_lessons_and_their_sheets(new_page, edition, edition_folder):
 
 def test_the_diagrams_plots_and_stills(edition_folder):
     pictures = list((edition_folder(LANGUAGE) / "_images").glob("*.svg"))
-    labels = [label for picture in pictures for label in labels_in(picture.read_text())]
-    assert len(labels) > 1000
-    assert english_in(labels) == []
+    words = [label for picture in pictures for label in labels_in(picture.read_text())]
+    assert len(words) > 1000
+    assert english_in(words) == []

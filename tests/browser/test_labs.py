@@ -270,9 +270,7 @@ def test_a_mystery_star(visit, name):
     # Another name is another star, so the steps that rested on the first are open again.
     button(page.locator('dom=[data-lab-step="lesson:my-star"]'), "Do it again").tap()
     Step(page, "my-star").answer("Someone Else")
-    expect(Step(page, "my-dips").root.get_by_role("textbox").first).to_have_value(
-        localised(f"{P:.6g}")
-    )
+    expect(Step(page, "my-dips").boxes.first).to_have_value(localised(f"{P:.6g}"))
     expect(page.locator("[data-report]")).to_be_hidden()
 
 

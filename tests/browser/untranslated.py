@@ -20,6 +20,7 @@ function note(node) {
     if (!part.closest("[class*=exo]")) return;
   }
   if (part.closest("#pst-back-to-top, #jb-print-toc, .bd-sidebar-primary, textarea")) return;
+  if (part.closest(".exo-presets[hidden]")) return;
   if (node instanceof Text) return seen.add(node.data);
   for (const name of SAID) seen.add(node.getAttribute?.(name) ?? "");
   for (const side of part.matches("[class*=exo]") ? ["::before", "::after"] : [])
@@ -41,7 +42,7 @@ CanvasRenderingContext2D.prototype.fillText = function (words, ...place) {
 }"""
 # Symbols, and the names of stars, telescopes and programs.
 _ALIKE_EVERYWHERE = """
-ppm mas min rad sin cos tan log exolab Python NumPy SciPy astropy matplotlib
+Moodle XML Pegasi Lick Cancri Monte Carlo Bootstrap emcee ppm mas min rad sin cos tan log exolab Python NumPy SciPy astropy matplotlib
 Ada Lovelace Emmy Noether Someone Else
 """
 _WORD = re.compile(r"(?<![\w\\/.-])[A-Za-z][a-z]{2,}(?![\w(]|\.\w)")

@@ -3,6 +3,7 @@
 import json
 import zipfile
 
+import numpy as np
 import pytest
 from playwright.sync_api import expect
 
@@ -11,7 +12,7 @@ from exolab.homework._key import Key
 from tests import pseudo
 from tests.browser.python.driving import PATIENCE, agree, cell_with, edit, run
 from tests.browser.python.test_desk import give, press, shows, take
-from tests.browser.python.test_own_data import drop
+from tests.browser.python.test_own_data import drop, rows_of
 from tests.homework.classroom import answer_file, right_answers
 from tests.pseudo import worded
 
@@ -44,7 +45,7 @@ def test_homework_is_set_done_and_marked(visit, new_page, tmp_path):
     pages.append(tmp_path / next(x for x in sheets.namelist() if x.endswith(".html")))
     sheets.extractall(tmp_path)
 
-    answers = right_answers(key, 0)
+    answers = {x: y.replace("My words.", worded(y)) for x, y in right_answers(key, 0).items()}
     handed_in = answer_file(key.students[0].code, answers | {next(iter(answers)): "1 K"})
     (tmp_path / "ada.json").write_text(json.dumps(handed_in))
     desk.reload()
@@ -57,14 +58,17 @@ def test_homework_is_set_done_and_marked(visit, new_page, tmp_path):
     for file in [*pages, *(tmp_path / "back").rglob("*.html")]:
         page = new_page()
         page.goto(file.as_uri())
-        expect(page.locator("h1").first).to_be_visible()
+        expect(page.locator("body")).to_contain_text(worded("Transits"))
 
 
 def test_ones_own_data_get_a_report(visit, tmp_path):
     page = visit("own-data")
-    measurements.velocities("51 Peg Lick").write(tmp_path / "a.ecsv")
-    measurements.light_curve("K2-140").write(tmp_path / "b.ecsv")
-    drop(page, tmp_path / "a.ecsv", tmp_path / "b.ecsv")
+    light = measurements.light_curve("K2-140")
+    tables = {"JD,RV (m/s),ERR (m/s)": rows_of("51 Peg Lick")}
+    tables["BJD,FLUX"] = np.column_stack([light["time"].value, light["flux"]])
+    for n, (header, rows) in enumerate(tables.items()):
+        np.savetxt(tmp_path / f"{n}.csv", rows, "%.6f", ",", header=header, comments="")
+    drop(page, *tmp_path.glob("*.csv"))
     agree(page)
     for kind, period in [("rv", "4,23"), ("transit", "6,569")]:
         expect(page.locator(f'[data-result="{kind}"]')).to_contain_text(period, timeout=PATIENCE)
