@@ -42,7 +42,8 @@ CanvasRenderingContext2D.prototype.fillText = function (words, ...place) {
 }"""
 # Symbols, and the names of stars, telescopes and programs.
 _ALIKE_EVERYWHERE = """
-Moodle XML Pegasi Lick Cancri Monte Carlo Bootstrap emcee ppm mas min rad sin cos tan log exolab Python NumPy SciPy astropy matplotlib
+ppm mas min rad sin cos tan log
+Moodle Pegasi Lick Cancri Monte Carlo Bootstrap emcee exolab Python astropy
 Ada Lovelace Emmy Noether Someone Else
 """
 _WORD = re.compile(r"(?<![\w\\/.-])[A-Za-z][a-z]{2,}(?![\w(]|\.\w)")

@@ -12,6 +12,20 @@ from tests.publishing.installing import install, wheel_of
 pytestmark = pytest.mark.slow
 
 
+def assert_builds_in_german(exolab, place):
+    command = [*exolab, "read", "--language", "de", "--build-only", "--out", "site"]
+    subprocess.run(command, check=True, **place)
+    site = place["cwd"] / "site"
+    assert "Code zeigen" in (site / "de" / "00-start-here.html").read_text()
+    assert "Deutsch" in (site / "_static" / "languages.js").read_text()
+
+    # An edition that is behind the course is no longer offered.
+    contents = place["cwd"] / "lib" / "exolab" / "_course" / "_toc.yml"
+    contents.write_text("format: jb-book\nroot: book/glossary\n")
+    subprocess.run([*exolab, "read", "--build-only", "--out", "site"], check=True, **place)
+    assert "Deutsch" not in (site / "_static" / "languages.js").read_text()
+
+
 def test_from_a_wheel(root, tmp_path):
     exolab, place = install(wheel_of(root, tmp_path), tmp_path)
     place["env"]["XDG_CACHE_HOME"] = str(tmp_path / "cache")
@@ -32,6 +46,7 @@ def test_from_a_wheel(root, tmp_path):
         finally:
             server.terminate()
     assert address.startswith("http://127.0.0.1:")
+    assert_builds_in_german(exolab, place)
     assert not (installed / "_course" / "_build").exists()
 
 
@@ -39,7 +54,10 @@ def test_from_a_git_url(root, tmp_path):
     if not (root / ".git").exists():
         pytest.skip("this copy of exolab is not a git checkout")
     exolab, place = install(f"git+{root.as_uri()}", tmp_path)
+    place["env"]["XDG_CACHE_HOME"] = str(tmp_path / "cache")
     subprocess.run([*exolab, "lab", "mine", "--copy-only"], check=True, **place)
     assert (tmp_path / "mine" / "06-lab-51-pegasi.ipynb").is_file()
     for needed in ["_course/_config.yml", "_course/_toc.yml", "data/gj581.ecsv"]:
         assert (tmp_path / "lib" / "exolab" / needed).is_file()
+    subprocess.run([*exolab, "lab", "de", "--copy-only", "--language", "de"], check=True, **place)
+    assert "Umlaufzeit" in (tmp_path / "de" / "05-weighing-a-planet.ipynb").read_text()
