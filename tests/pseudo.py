@@ -1,17 +1,19 @@
 """The course in other languages: German, and a generated one in which any English stands out.
 
-The pseudo-language has an accent on every letter, a decimal comma, and Polish's plural forms. It
+The pseudo-language has an accent on every letter of every word, a decimal comma, and Polish's plural forms. It
 is added as a teacher would add a language: to a copy of the course, as catalogues alone.
 """
 
 import re
 import shutil
 import string
+from pathlib import Path
 
 from filelock import FileLock
 
 from exolab._core.course import ROOT, Course
 from exolab._core.language import language
+from exolab._files.record import digest
 from exolab._publishing import copying, fingerprints
 from exolab._translating import catalogues, passages, translated
 from exolab._translating.sources import CREDITS, library_messages
@@ -32,7 +34,7 @@ def accented(text):
         return passages.TEX_WORDS.sub(lambda words: plain(words[0]), part)
 
     def plain(part):
-        return re.sub(r"(?<!\\)\b[A-Za-z]+", lambda word: word[0].translate(_ACCENTED), part)
+        return re.sub(r"(?<!\\)\b[A-Za-z]{2,}", lambda word: word[0].translate(_ACCENTED), part)
 
     def numbers(part):
         return re.sub(r"(?<=\d),(?=\d{3})", "\N{NARROW NO-BREAK SPACE}", part)
@@ -60,6 +62,7 @@ def original():
     folder = ROOT / "_build" / "pseudo"
     folder.mkdir(parents=True, exist_ok=True)
     stamp, source = folder / ".source", fingerprints.of_site(Course(ROOT))
+    source += digest(Path(__file__))
     with FileLock(ROOT / "_build" / "pseudo.lock"):
         if not (stamp.is_file() and stamp.read_text() == source):
             fresh = folder / ".fresh"

@@ -163,7 +163,7 @@ def _finish_assets(
     equations.write_font(site, written)
     theme.trim(site, written)
     for page in written:
-        text = pages.guarded(page.read_text("utf-8"))
+        text = pages.guarded(pages.with_themes_words(page.read_text("utf-8"), app.config.author))
         scripts = finding.SCRIPTS if page == site / "search.html" else ""
         page.write_text(pages.with_search(text, scripts), "utf-8")
     finding.write_index({x: index[x] for x in app.env.collect_relations() if x in index}, site)

@@ -12,6 +12,7 @@ from exolab._web.sharing import LATE
 
 _STILL = re.compile(r'<img src="data:image/svg\+xml;base64,([^"]+)"')
 _PORTRAIT = 'class="exo-portrait"'
+_AUTHOR = re.compile(r'(?<=<p class="component-author">)[^<]*')
 _CODE = re.compile(r'(highlight-ipython3 [^>]*><div class="highlight"><pre>)(.*?</pre>)', re.DOTALL)
 _LINE = re.compile(r"( *).*\n")
 _SEARCH_SCRIPT = re.compile(
@@ -73,6 +74,17 @@ def download_line(top: str, links: dict[str, str]) -> str:
     offered = (f'<a href="{quote(top + x)}" download>{escape(y)}</a>. ' for x, y in links.items())
     note = escape(tr("To run a notebook on your computer, you need exolab installed."))
     return f'<p class="exo-download">{"".join(offered)}{note}</p>'
+
+
+def with_themes_words(page: str, author: str) -> str:
+    """The theme's own catalogues lack these, or have them wrong."""
+    labels = {
+        "Search this book...": tr("Search this book..."),
+        "Toggle primary sidebar": tr("Open or close the menu"),
+    }
+    for theirs, ours in labels.items():
+        page = page.replace(f'="{theirs}"', f'="{escape(ours)}"')
+    return _AUTHOR.sub(lambda _: escape(tr("By {author}", author=author)), page)
 
 
 def guarded(page: str) -> str:

@@ -88,7 +88,6 @@ class Line:
     unit: str = ""
     digits: int = 3
     tolerance: float = 0.03
-    names_unit: bool = False  # so a bare number is in that unit
     slips: list[list[str]] = field(default_factory=list)
 
 

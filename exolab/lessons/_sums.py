@@ -49,4 +49,4 @@ def _given(name: str, text: str) -> Given:
 
 def _part(line: Line) -> Part:
     slips = [Slip(instead={line.name: formula}, say=words) for formula, words in line.slips]
-    return Part(line.say, line.name, line.tolerance, names_unit=line.names_unit, slips=slips)
+    return Part(line.say, line.name, line.tolerance, slips=slips)

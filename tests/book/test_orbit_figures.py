@@ -70,7 +70,7 @@ since «1.5» is | 1 + readouts("string", speed=21.1).eccentricity
 about «365» days | 1 * u.yr | d
 = «8» times | 4**1.5
 «95» Earths | pencil("weigh-the-sun").M | M_earth
-about «four» million | pencil("black-hole").suns / 1e6
+about «four» million | pencil("black-hole").suns.value / 1e6
 is «0.4» % narrower | 1 - np.sqrt(1 - pencil("ellipse").e ** 2) | %
 """,
     stated="""

@@ -62,13 +62,13 @@ only «9» % of all giants | stands_for[hot].sum() / stands_for.sum() | %
 The «97» in the catalogue | np.sum(known["method"] == "Imaging")
 typically «~150» au | np.nanmedian(known["semi_major_axis"][known["method"] == "Imaging"]) | au
 There are «289» in | np.sum(known["method"] == "Microlensing")
-wobble of «9» cm/s | 100 * signals["Earth"]["Doppler wobble (m/s)"]
-one direction in «~200» | 100 / signals["Earth"]["Chance of a transit (%)"]
+wobble of «9» cm/s | 100 * signals["Earth"][0]
+one direction in «~200» | 100 / signals["Earth"][2]
 «eight» times the Earth's mass | known["mass"][known["name"] == "55 Cnc e"][0] | M_earth
 orbit of «12» years | named("Jupiter").period | yr
-than «12.5» m/s | signals["Jupiter"]["Doppler wobble (m/s)"]
+than «12.5» m/s | signals["Jupiter"][0]
 «165» years | named("Neptune").period | yr
-about «~100» pc | 10 * signals["Jupiter"]["Signature (mas)"] / 0.05
+about «~100» pc | 10 * signals["Jupiter"][3] / 0.05
 every «6» days | named("TRAPPIST-1 e").period | d
 a «~sixteenth» of | pencil("warm-place").a / named("Mercury").semi_major_axis
 has «six» entries | np.sum(known["method"] == "Astrometry")

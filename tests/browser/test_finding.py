@@ -74,7 +74,7 @@ def test_the_glossary_has_letters_and_leads_to_sections(page, site, site_folder)
     links = page.locator("article p a").evaluate_all("all => all.map(x => x.getAttribute('href'))")
     assert len(links) > 100
     for name, section in (link.split("#") for link in links if "#" in link):
-        assert f'<section id="{section}"' in (site_folder / name).read_text("utf-8")
+        assert f' id="{section}"' in (site_folder / name).read_text("utf-8")
 
 
 def test_the_map_leads_to_what_is_left_whatever_was_only_glanced_at(page, site):

@@ -13,7 +13,7 @@ from exolab._publishing import pdf, site
 from exolab._translating import catalogues
 from exolab.lessons import _loading
 from tests import pseudo
-from tests.browser import test_lessons, test_presenting
+from tests.browser import learning, test_lessons, test_presenting
 from tests.browser.at_the_bench import Step
 from tests.browser.conftest import serving
 from tests.browser.learning import PHONE, button, opened, progress, reached
@@ -23,6 +23,7 @@ from tests.browser.test_presenting import LESSONS
 from tests.course import SHIPPED
 
 LANGUAGE = "de"
+LONGER = 1.25  # the same passage takes up to this many times as much room in German
 TOO_WIDE = """[...document.querySelectorAll("article :is(h1, h2, h3, p, li, button, label)")]
     .filter((x) => x.checkVisibility() && x.clientWidth > 1 && x.scrollWidth > x.clientWidth + 2)
     .filter((x) => !x.querySelector("math, table, pre")).map((x) => x.textContent.slice(0, 60))"""
@@ -40,7 +41,7 @@ def both(site_folder, edition_folder, tmp_path_factory):
     """The two sites as `exolab read --language all` lays them out, without their Python."""
     top, skipped = (
         tmp_path_factory.mktemp("both") / "a course",
-        shutil.ignore_patterns("python", "lite"),
+        shutil.ignore_patterns("python", "lite", LANGUAGE),
     )
     folders = {"en": top, LANGUAGE: top / LANGUAGE}
     for source, folder in zip(
@@ -59,7 +60,7 @@ def both(site_folder, edition_folder, tmp_path_factory):
 def test_a_page_has_its_originals_addresses_and_fits_a_phone(new_page, edition, site_folder, name):
     page = opened(new_page(**PHONE), f"{edition}{name}.html")
     english = BeautifulSoup((site_folder / f"{name}.html").read_text(), "html.parser")
-    ids = page.locator("article section").evaluate_all("all => all.map((x) => x.id)")
+    ids = page.locator("article section[id]").evaluate_all("all => all.map((x) => x.id)")
     assert ids == [x["id"] for x in english.select("article section")]
     page.evaluate("document.querySelectorAll('article details').forEach(d => d.open = true)")
     assert page.evaluate("document.documentElement.scrollWidth") <= PHONE["width"]
@@ -68,7 +69,8 @@ def test_a_page_has_its_originals_addresses_and_fits_a_phone(new_page, edition, 
 
 
 @pytest.mark.parametrize("name", CHAPTERS)
-def test_a_chapter_can_be_done_by_touch(new_page, edition, name):
+def test_a_chapter_can_be_done_by_touch(new_page, edition, name, monkeypatch):
+    monkeypatch.setattr(learning, "LONGEST_IDLE", LONGER * learning.LONGEST_IDLE)
     (chapter,) = (x for x in _loading.all_lessons() if x.path.stem == name)
     test_lessons.test_a_chapter_suits_a_phone_and_can_be_done_by_touch(new_page, edition, chapter)
 

@@ -199,4 +199,4 @@ def test_chapter_0s_own_slider_moves_a_simulator_in_a_box(lab, new_page):
     simulator = find(page, StarWobble)
     expect(simulator.locator('[data-control="planet_mass"] [type="number"]')).to_have_value("2.5")
     K = StarWobble(planet_mass=2.5 * u.M_jup).readouts["semi_amplitude"]
-    expect(page.locator(".widget-vbox")).to_contain_text(f"K is {K:.0f}")
+    expect(page.locator(".widget-vbox")).to_contain_text(f"K = {K:.0f}")

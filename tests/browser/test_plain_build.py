@@ -42,7 +42,7 @@ def test_it_has_the_same_pages_and_files_and_no_dead_link(plain, site_folder):
         assert same, page.name
 
     def names(site):  # a piece of Python is named by its content, which holds a date
-        return {re.sub(r"book/|\w+\.bin$", "", name) for name in files_in(site)}
+        return {re.sub(r"book/|\w+\.bin$", "", name) for name in Record.load(site / RECORD).files}
 
     assert names(plain) == names(site_folder)
     assert {path.stem for path in plain.glob("*.html")} == {"index", "search", "genindex"}

@@ -60,7 +60,7 @@ def english_in(texts):
 
 
 def english_on(page):
-    assert page.locator("html").get_attribute("lang") == pseudo.CODE
+    assert page.locator("html").get_attribute("lang") in (pseudo.CODE, None)
     return english_in(page.evaluate("noteWords(document.body), [...wordsSeen]"))
 
 

@@ -94,6 +94,11 @@ def test_a_trial_shows_nothing_and_leaves_the_students_figure_open(capsys):
     assert (plt.get_fignums(), capsys.readouterr().out) == ([own], "")
 
 
+def test_a_decimal_comma_is_told_from_other_pairs_of_numbers():
+    assert "comma" in reply("earth-speed", (6, 28)).message
+    assert "comma" not in reply("earth-speed", np.array([6.0, 28])).message
+
+
 def test_a_changed_last_line_is_explained():
     with pytest.raises(Refusal, match="gravity"):
         coding.check("gravty", gravity)

@@ -89,3 +89,17 @@ def test_a_focus_names_what_it_does_not_know(controls, others, complaint):
 def test_only_a_pencil_sum_holds_tex_since_nothing_else_would_render_it():
     others = {name: x for name, x in pieces().items() if not isinstance(x, Pencil)}
     assert [name for name, piece in others.items() if "$" in repr(piece)] == []
+
+
+@pytest.mark.parametrize(
+    ("name", "line", "typed"),
+    [
+        ("three-steps", 5, "1.24 Jupiter masses"),
+        ("handy-units", 3, "1,06 Erdmassen"),
+        ("kepler-10", 2, "3.24 Earths"),
+        ("black-hole", 0, "3,57 Millionen Sonnenmassen"),
+        ("candyfloss", 0, "913-mal"),
+    ],
+)
+def test_a_sum_takes_the_unit_that_it_asks_for(name, line, typed):
+    assert judge(typed, Sum(pieces()[name], twin=True).variant.targets[line]).verdict == "right"

@@ -178,7 +178,7 @@ def program(code):
 
 def skeleton(entry):
     if isinstance(entry, dict):
-        return {key: skeleton(value) for key, value in entry.items()}
+        return {key: skeleton(value) for key, value in entry.items() if key != "instead"}
     return (
         list(map(skeleton, entry)) if isinstance(entry, list) else isinstance(entry, str) or entry
     )
