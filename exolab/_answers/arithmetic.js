@@ -121,7 +121,7 @@ class Reader {
   /** @param {string} digits */
   numeral(digits) {
     if (/^[1-9][0-9]{0,2}[.,][0-9]{3}$/.test(digits) && !this.peek(`${E}|${TIMES_TEN}`)) {
-      this.tossUp ||= digits.includes(",");
+      this.tossUp ||= digits.includes(",") || /^[0-9]{2,3}\.[0-9]00$/.test(digits);
       if (this.habit === "grouped") digits = digits.replace(/[.,]/, "");
     }
     const [whole, decimals] = splitDecimal(digits.replace(/[ ']/g, ""));

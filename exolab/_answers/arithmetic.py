@@ -22,6 +22,7 @@ _E = r" ?\*?e\^? ?([+-]?) ?([0-9]+)(?![0-9.,])"
 _TIMES_TEN = r" ?[*x]? ?10\^(?:([+-]?[0-9]+)(?![0-9.,^])|[({]([+-]?[0-9]+)[)}])"
 _LOST_POWER = r" ?[*x] ?10e?([+-]?[0-9]{1,2})(?![0-9.,^])"
 _WORD = rf" ?({'|'.join(POWER_WORDS)})(?![a-z])\.?"
+_GROUPED_BY_A_POINT = r"[0-9]{2,3}\.[0-9]00"  # nobody writes 29.800 for 29.8, but many for 29800
 _WORKED_OUT_DIGITS = 4
 
 
@@ -34,7 +35,7 @@ class Amount(NamedTuple):
 
 
 class Worked(NamedTuple):
-    """`toss_up` if it has a comma that may as well group thousands as mark the decimals."""
+    """`toss_up` if its comma or point may as well group thousands as mark the decimals."""
 
     amount: Amount
     rest: str
@@ -127,7 +128,7 @@ class _Reader:
     def numeral(self, digits: str) -> Amount:
         scientific = re.match(f"{_E}|{_TIMES_TEN}", self.rest, re.IGNORECASE)
         if re.fullmatch(r"[1-9][0-9]{0,2}[.,][0-9]{3}", digits) and not scientific:
-            self.toss_up |= "," in digits
+            self.toss_up |= "," in digits or bool(re.fullmatch(_GROUPED_BY_A_POINT, digits))
             if self.habit == "grouped":
                 digits = re.sub("[.,]", "", digits)
         whole, decimals = _split_decimal(re.sub("[ ']", "", digits))

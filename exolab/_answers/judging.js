@@ -96,7 +96,7 @@ export function understand(typed, { dimension, unit }, near = 0) {
   const isNear = ({ value }) => Math.abs(Math.log(Math.abs(value / near))) < Math.log(FAR);
   if (isNear(first)) return found;
   if (isNear(second)) return [second, first, ...rest];
-  return near || localised(0.5) !== "0,5" ? which(second, first) : found;
+  return near || localised(0.5) !== "0,5" || !typed.includes(",") ? which(second, first) : found;
 }
 
 /** @type {(typed: string, target: {dimension: number[]}) => boolean} a number with no unit */

@@ -104,7 +104,7 @@ def understand(
     """The readings, or what can be said against them without comparing them with the answer.
 
     `example` is a unit to suggest. A toss-up goes to the one reading that is `near`, if one is.
-    With nothing to be near, it is asked back unless the language has a decimal comma.
+    With nothing to be near, it is asked back unless its comma is the language's decimal sign.
     """
     wanted, example = padded(dimension), translated_unit(example)
     try:
@@ -119,7 +119,7 @@ def understand(
         for one, other in (found[:2], found[1::-1]):
             if abs(near) / _FAR < abs(one.value) < abs(near) * _FAR:
                 return [one, other, *found[2:]]
-        if near or language().decimal != ",":
+        if near or language().decimal != "," or "," not in answer:
             return _which(found[1], found[0])
     return found
 

@@ -130,6 +130,6 @@ function inFull({ number, digits }) {
   const figures = (zeros + mantissa.replace(".", "").replace(/0+$/, "")).padEnd(power + 1, "0");
   const cut = Math.max(power, 0) + 1;
   const [whole, decimals] = [figures.slice(0, cut), figures.slice(cut)];
-  const spaced = whole.length > 4 ? whole.replace(/(?=(?:[0-9]{3})+$)/g, " ").trim() : whole;
+  const spaced = whole.length > 4 ? whole.replace(/(?=(?:[0-9]{3})+$)/g, "\u00a0").trim() : whole;
   return `${number < 0 ? "−" : ""}${spaced}${decimals && "."}${decimals}${scale}`;
 }

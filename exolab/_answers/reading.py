@@ -124,5 +124,5 @@ def _in_full(amount: Amount) -> str:
     figures = ("0" * -power + figures).ljust(power + 1, "0")
     whole, decimals = figures[: max(power, 0) + 1], figures[max(power, 0) + 1 :]
     if len(whole) > 4:
-        whole = re.sub(r"(?=(?:[0-9]{3})+$)", " ", whole).strip()
+        whole = re.sub(r"(?=(?:[0-9]{3})+$)", "\N{NO-BREAK SPACE}", whole).strip()
     return "−" * (amount.number < 0) + whole + f".{decimals}" * bool(decimals) + scale

@@ -9,7 +9,7 @@ from exolab._cli import courses
 from exolab._core.course import PACKAGE
 from exolab._core.wording import Refusal, printable
 
-_MOST_SHOWN = 20  # with more than this owed, it only counts them
+_MOST_SHOWN = 20  # with more than this owed, it only counts those that have no translation
 
 
 def add_commands(commands: Any) -> None:
@@ -46,10 +46,10 @@ def _translate(options: argparse.Namespace) -> int:
         owed = list(own.owed(found))
         is_whole &= not owed
         print(f"{own.folder}: {count - len(owed)} of {count} messages are translated.")
-        few = owed if len(owed) <= _MOST_SHOWN else [x for x in owed if x.is_faulty]
         for name, number in Counter(each.catalogue for each in owed).items():
             print(f"  {name}.po owes {number}.")
-            for each in (each for each in few if each.catalogue == name):
-                words = textwrap.shorten(each.message.text, 70, placeholder=" …")
-                print(printable(f"    “{words}” {each.reason}"))
+        for each in owed if len(owed) <= _MOST_SHOWN else [x for x in owed if x.line]:
+            words = textwrap.shorten(each.message.text, 70, placeholder=" …")
+            place = f"{each.catalogue}.po" + (f", line {each.line}" if each.line else "")
+            print(printable(f"{place}: “{words}” {each.reason}"))
     return int(options.check and not is_whole)

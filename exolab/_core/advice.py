@@ -16,7 +16,7 @@ _ADVICE = {
     r"\d,\d.*\n.*(tuple|sequence|leading zeros)": tr_later(
         "Write decimals with a point, not a comma."
     ),
-    r"multiply sequence": tr_later(
+    r"multiply sequence|operand type.*'tuple'": tr_later(
         "That is a list or text, not a number. Is there a comma for a point?"
     ),
     r"\n(Indentation|Tab)Error": tr_later(

@@ -118,7 +118,10 @@ addEventListener("DOMContentLoaded", () => {
   const query = (new URLSearchParams(location.search).get("q") ?? "").trim();
   if (!query) return;
   for (const box of document.querySelectorAll("input[name=q]")) box.setAttribute("value", query);
-  const items = results(query);
+  // "Doppler-Effekt" is as right as "Dopplereffekt".
+  const [items] = [query, query.replaceAll("-", "")]
+    .map(results)
+    .sort((a, b) => b.length - a.length);
   startsWillDo = !items.length;
   if (startsWillDo) items.push(...results(query));
   const list = Object.assign(made("ul", ...items), { className: "search" });

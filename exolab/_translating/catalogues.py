@@ -31,6 +31,7 @@ class Owed:
     catalogue: str
     message: Message
     reason: str
+    line: int | None = None  # of the translation, if there is one
     is_faulty: bool = False  # the translator believes it done
 
 
@@ -98,6 +99,7 @@ class Catalogues:
                 )
             self[name].update(template, update_creation_date=False)
             self.save(name)
+        self._read.clear()  # their lines have moved
 
     def save(self, name: str) -> None:
         written, path = io.BytesIO(), self.folder / f"{name}.po"
@@ -143,10 +145,15 @@ class Catalogues:
         if not (entry and forms and all(x.strip() for x in forms)):
             return Owed(name, message, "It has no translation.")
         if entry.fuzzy or (message.plural and tuple(entry.id)[1:] != (message.plural,)):
-            return Owed(name, message, "The English has changed, or it is marked as needing work.")
+            return Owed(
+                name,
+                message,
+                "The English has changed, or it is marked as needing work.",
+                entry.lineno,
+            )
         for form in forms if message != CREDITS else []:
             originals = filter(None, (message.text, message.plural))
             faults = [passages.faults(x, form, self.decimal) for x in originals]
             if all(faults):
-                return Owed(name, message, " ".join(faults[-1]), is_faulty=True)
+                return Owed(name, message, " ".join(faults[-1]), entry.lineno, is_faulty=True)
         return forms

@@ -66,7 +66,7 @@ def test_every_unit_has_the_size_that_astropy_gives_it():
 @pytest.mark.parametrize(
     ("typed", "said"),
     [
-        ("742.000 kg", "742 kilograms, not 742 000 kilograms"),
+        ("742.423 kg", "742.423 kilograms, not 742\xa0423 kilograms"),
         ("2 M_S", "2 solar masses"),
         ("1 mJ", "1 Jupiter mass"),
         ("1/3 t", "0.3333 tonnes"),

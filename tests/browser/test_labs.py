@@ -116,7 +116,7 @@ def test_51_pegasi(visit):
     step.answer(step.setting("semi_amplitude"))
 
     step, T, M = Step(page, "peg-weigh"), 86400 * P, 1.09 * SUN
-    expect(step.root).to_contain_text(f"{K}")
+    expect(step.root).to_contain_text(localised(f"{K}"))
     a = (G * M * T**2 / 39.48) ** (1 / 3)
     expect(step.enter(a / 86400 ** (2 / 3))).to_contain_text(worded("went in as days"))
     step.answer(a, v := 2 * math.pi * a / T, f"{M * K / v:.3g} kg")

@@ -43,7 +43,7 @@ CanvasRenderingContext2D.prototype.fillText = function (words, ...place) {
 # Symbols, and the names of stars, telescopes and programs.
 _ALIKE_EVERYWHERE = """
 ppm mas min rad sin cos tan log
-Moodle Pegasi Lick Cancri Monte Carlo Bootstrap emcee exolab Python astropy
+Moodle Pegasi Lick Cancri Monte Carlo Bootstrap emcee exolab Python astropy matplotlib
 Ada Lovelace Emmy Noether Someone Else
 """
 _WORD = re.compile(r"(?<![\w\\/.-])[A-Za-z][a-z]{2,}(?![\w(]|\.\w)")
