@@ -1,7 +1,7 @@
 """The course in other languages: German, and a generated one in which any English stands out.
 
-The pseudo-language has an accent on every letter of every word, a decimal comma, and Polish's plural forms. It
-is added as a teacher would add a language: to a copy of the course, as catalogues alone.
+The pseudo-language has accented letters, a decimal comma, and Polish's plural forms. It is
+added as a teacher would add a language: to a copy of the course, as catalogues alone.
 """
 
 import re
