@@ -61,7 +61,9 @@ def _library() -> dict[str, Path]:
 
 def _packages() -> list[str]:
     """The name and version of each that is installed."""
-    return sorted({x.name for folder in sys.path for x in Path(folder).glob("*.dist-info")})
+    # Importing setuptools puts its own copies of packages on the path.
+    folders = (Path(folder) for folder in sys.path if Path(folder).name != "_vendor")
+    return sorted({x.name for folder in folders for x in folder.glob("*.dist-info")})
 
 
 def _digests(files: dict[str, Path]) -> dict[str, str]:

@@ -1,3 +1,4 @@
+import os
 import re
 import threading
 from contextlib import ExitStack, contextmanager
@@ -31,11 +32,15 @@ def browser():
 def built(course, folder):
     folder.parent.mkdir(parents=True, exist_ok=True)
     lock = ROOT / "_build" / f"tests-{folder.name}.lock"
+    stamp, run = lock.with_suffix(".run"), os.environ.get("PYTEST_XDIST_TESTRUNUID", "")
     with FileLock(lock):  # one worker builds, and the others wait
+        if run and stamp.is_file() and stamp.read_text() == run:
+            return folder  # others may be reading it, so it must not be built again
         if not builder.is_current(course, folder):
             builder.build(course, folder)
         if not builder.has_python(folder):
             add_python(course, folder)
+        stamp.write_text(run)
     return folder
 
 

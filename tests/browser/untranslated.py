@@ -40,11 +40,11 @@ CanvasRenderingContext2D.prototype.fillText = function (words, ...place) {
   return draw.call(this, words, ...place);
 };
 }"""
-# Symbols, and the names of stars, telescopes and programs.
+# Symbols, the names of stars, telescopes and programs, and what the tests themselves type.
 _ALIKE_EVERYWHERE = """
 ppm mas min rad sin cos tan log
 Moodle Pegasi Lick Cancri Monte Carlo Bootstrap emcee exolab Python astropy matplotlib
-Ada Lovelace Emmy Noether Someone Else
+Ada Lovelace Emmy Noether Someone Else img src style
 """
 _WORD = re.compile(r"(?<![\w\\/.-])[A-Za-z][a-z]{2,}(?![\w(]|\.\w)")
 
@@ -61,7 +61,8 @@ def english_in(texts):
 
 def english_on(page):
     assert page.locator("html").get_attribute("lang") in (pseudo.CODE, None)
-    return english_in(page.evaluate("noteWords(document.body), [...wordsSeen]"))
+    seen = "window.noteWords?.(document.body), [...(window.wordsSeen ?? [])]"  # none if it is blank
+    return english_in(page.evaluate(seen))
 
 
 def labels_in(svg):

@@ -16,7 +16,7 @@ def assert_builds_in_german(exolab, place):
     command = [*exolab, "read", "--language", "de", "--build-only", "--out", "site"]
     subprocess.run(command, check=True, **place)
     site = place["cwd"] / "site"
-    assert "Code zeigen" in (site / "de" / "00-start-here.html").read_text()
+    assert "Sonnenlicht ist" in (site / "de" / "00-start-here.html").read_text()
     assert "Deutsch" in (site / "_static" / "languages.js").read_text()
 
     # An edition that is behind the course is no longer offered.
