@@ -1,7 +1,7 @@
 // Compares an answer with the right one and with known slips. judging.py is its twin.
 
 import replies from "./replies.json" with { type: "json" };
-import { filled, localised } from "../_web/language.js";
+import { DECIMAL, filled } from "../_web/language.js";
 import { readings, TOSS_UP, Unclear } from "./reading.js";
 import { PLAIN, sameDimension, translatedUnit } from "./units.js";
 
@@ -96,7 +96,7 @@ export function understand(typed, { dimension, unit }, near = 0) {
   const isNear = ({ value }) => Math.abs(Math.log(Math.abs(value / near))) < Math.log(FAR);
   if (isNear(first)) return found;
   if (isNear(second)) return [second, first, ...rest];
-  return near || localised(0.5) !== "0,5" || !typed.includes(",") ? which(second, first) : found;
+  return near || DECIMAL !== "," || !typed.includes(",") ? which(second, first) : found;
 }
 
 /** @type {(typed: string, target: {dimension: number[]}) => boolean} a number with no unit */

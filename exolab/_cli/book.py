@@ -81,10 +81,15 @@ def add_commands(commands: Any) -> None:
         command.add_argument("--no-browser", action="store_true", help="do not open a browser")
 
 
-def _site_folder(options: argparse.Namespace, given: Path | None, code: str | None) -> Path:
+def _site_folder(own: Course, given: Path | None, code: str | None) -> Path:
     """English is at the top of a site, and each other language in a folder of its own."""
-    top = given or fingerprints.work_folder(courses.original(options)) / "site"
+    top = given or fingerprints.work_folder(own) / "site"
     return top if code in (None, ENGLISH.code) else top / str(code)
+
+
+def _edition_and_site(options: argparse.Namespace) -> tuple[Course, Path]:
+    own, code = courses.original(options), options.language
+    return courses.in_language(own, code), _site_folder(own, options.site, code)
 
 
 def _folder(text: str) -> Path:
@@ -149,8 +154,7 @@ def _with_python(
 def _pdf(options: argparse.Namespace) -> int:
     from exolab._publishing import pdf
 
-    course = courses.chosen(options)
-    folder = _site_folder(options, options.site, options.language)
+    course, folder = _edition_and_site(options)
     pdf.check_before_building(options.out)
     is_whole = _built(course, folder)
     print("Printing the book.", flush=True)
@@ -161,8 +165,7 @@ def _pdf(options: argparse.Namespace) -> int:
 def _scorm(options: argparse.Namespace) -> int:
     from exolab._teaching import scorm
 
-    course = courses.chosen(options)
-    folder = _site_folder(options, options.site, options.language)
+    course, folder = _edition_and_site(options)
     scorm.check_before_building(course, options.out)
     is_whole = _built(course, folder)
     with using(course):
@@ -173,12 +176,13 @@ def _scorm(options: argparse.Namespace) -> int:
 
 
 def _read(options: argparse.Namespace) -> int:
-    own, out = courses.original(options), _site_folder(options, options.out, None)
+    own = courses.original(options)
+    out = _site_folder(own, options.out, None)
     codes = [ENGLISH.code, *own.languages()] if options.language == "all" else [options.language]
-    editions = {_site_folder(options, out, x): courses.in_language(own, x) for x in codes}
+    editions = {_site_folder(own, out, x): courses.in_language(own, x) for x in codes}
     built = [_built(x, folder, options.python, options.pyodide) for folder, x in editions.items()]
     is_whole, first = all(built), next(iter(editions))
-    _link_languages(options, own, out)
+    _link_languages(own, out, just_built=set(editions))
     if options.build_only:
         print(f"The book is at {first / 'index.html'}")
         return 0 if is_whole else 1  # so that a script does not publish it
@@ -193,12 +197,12 @@ def _read(options: argparse.Namespace) -> int:
     return 0
 
 
-def _link_languages(options: argparse.Namespace, own: Course, out: Path) -> None:
+def _link_languages(own: Course, out: Path, just_built: set[Path]) -> None:
     """The switch leads only to editions that are built from the course as it now stands."""
     current = {}
     for code in [ENGLISH.code, *own.languages()]:
-        if ((folder := _site_folder(options, out, code)) / site.RECORD).is_file():
-            if site.is_current(courses.in_language(own, code), folder):
+        if ((folder := _site_folder(own, out, code)) / site.RECORD).is_file():
+            if folder in just_built or site.is_current(courses.in_language(own, code), folder):
                 current[code] = folder
             else:
                 print(f"The site in {folder} is out of date. Rebuild it with --language all.")

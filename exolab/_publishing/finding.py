@@ -12,7 +12,7 @@ from unicodedata import normalize
 from docutils import nodes
 from math_core import LatexError
 
-from exolab._web.bundle import bundle
+from exolab._web.bundle import page_script
 from exolab._web.mathml import mathml
 
 Index = dict[str, list[dict[str, Any]]]  # each page's sections
@@ -65,8 +65,8 @@ def write_index(pages: Index, site: Path) -> None:
     """As a script, since a page that is opened from a disk may fetch nothing else."""
     listed = json.dumps(pages, ensure_ascii=False, separators=(",", ":"))
     (site / "search-index.js").write_text(f"exolabIndex={listed}", "utf-8")
-    script = bundle(Path(__file__).with_name("search.js"))
-    (site / "_static" / "search.js").write_text(f'"use strict";{{\n{script}}}', "utf-8")
+    script = page_script(Path(__file__).with_name("search.js"))
+    (site / "_static" / "search.js").write_text(script, "utf-8")
     (site / "searchindex.js").unlink(missing_ok=True)  # Sphinx's own knows only whole pages
 
 

@@ -1,6 +1,5 @@
 """Builds the static site with Jupyter Book, with its pages at the top rather than under book/."""
 
-import json
 import os
 import re
 import shutil
@@ -17,7 +16,7 @@ from exolab._core.wording import Refusal
 from exolab._files import outline
 from exolab._files.record import Record, digest
 from exolab._publishing import fingerprints, offline, quick_start
-from exolab._web.bundle import bundle
+from exolab._web.bundle import page_script
 
 PYTHON_SCRIPT = "_static/python.js"
 RECORD = ".exolab-site.json"
@@ -90,10 +89,10 @@ def link_languages(sites: dict[str, Path]) -> None:
             if other != code
         ]
         with tempfile.TemporaryDirectory(prefix="exolab-") as scratch:
-            script, record = Path(scratch) / "script", Record.load(out / RECORD)
-            text = f"window.exolabLanguages={json.dumps(others)};\n{bundle(_HERE / 'switch.js')}"
-            script.write_text(f'"use strict";{{\n{text}}}', "utf-8")
-            script = script if others else _HERE / "static" / "languages.js"
+            script, record = _HERE / "static" / "languages.js", Record.load(out / RECORD)
+            if others:
+                script = Path(scratch) / script.name
+                script.write_text(page_script(_HERE / "switch.js", exolabLanguages=others), "utf-8")
             if record.files.get(_SWITCH) != digest(script):
                 _copy({_SWITCH: script}, out, record, record.source)
 

@@ -9,7 +9,7 @@ import segno
 
 from exolab._core.course import Course
 from exolab._files import outline
-from exolab._web.bundle import as_javascript, bundle
+from exolab._web.bundle import page_script
 from exolab._web.widget import shared_styles
 from exolab.lessons import _pieces
 
@@ -19,8 +19,8 @@ JS = Path(__file__).parent / "js"
 def write(course: Course, site: Path, folder: str) -> None:
     """`folder` leads from the top of the site to the book's pages."""
     style = "".join([*shared_styles(), (JS / "present.css").read_text("utf-8")])
-    given = as_javascript({"style": style, "codes": _codes(_addresses(course, folder), site)})
-    code = f'"use strict";{{\nwindow.exolabProjector={given};\n{bundle(JS / "present.js")}}}'
+    given = {"style": style, "codes": _codes(_addresses(course, folder), site)}
+    code = page_script(JS / "present.js", exolabProjector=given)
     (site / "_static" / "present.js").write_text(code, "utf-8")
 
 

@@ -64,7 +64,7 @@ class Catalogues:
     """Those of one language."""
 
     def __init__(self, course: Course, code: str) -> None:
-        self.course, self.code, self.locale = course, code, locale_of(code)
+        self.code, self.locale = code, locale_of(code)
         self.folder = course.book / LOCALE / code
         self.decimal = get_decimal_symbol(self.locale)
         self._read: dict[Path, Catalog] = {}
@@ -130,13 +130,14 @@ class Catalogues:
         remedy = "Mend it in a text editor, and save it as UTF-8"
         try:
             text = path.read_bytes().decode("utf-8-sig")
-            if unclosed := _UNCLOSED.search(text):  # Babel would drop its last letter instead
-                raise pofile.PoFileError("", Catalog(), "", text.count("\n", 0, unclosed.start()))
-            return pofile.read_po(io.StringIO(text, None), self.locale, abort_invalid=True)
+            if not (unclosed := _UNCLOSED.search(text)):  # Babel would drop its last letter
+                return pofile.read_po(io.StringIO(text, None), self.locale, abort_invalid=True)
+            lines_before = text.count("\n", 0, unclosed.start())
         except pofile.PoFileError as error:
-            raise Refusal(f"{path}: line {error.lineno + 1} is not gettext's. {remedy}") from None
+            lines_before = error.lineno
         except (ValueError, LookupError):
             raise Refusal(f"{path} is not a gettext catalogue. {remedy}") from None
+        raise Refusal(f"{path}: line {lines_before + 1} is not gettext's. {remedy}")
 
     def _judged(self, catalogue: Catalog, name: str, message: Message) -> list[str] | Owed:
         entry = catalogue.get(message.text, message.context or None)

@@ -30,6 +30,15 @@ def bundle(entry: Path) -> str:
     return "".join(bundle_parts(entry))
 
 
+def page_script(entry: Path, **given: Any) -> str:
+    """A classic script, since a page that is opened from a disk can load no module.
+
+    It finds each thing that is `given` under that name in `window`.
+    """
+    handed = "".join(f"window.{name}={as_javascript(x)};\n" for name, x in given.items())
+    return f'"use strict";{{\n{handed}{bundle(entry)}}}'
+
+
 def bundle_parts(entry: Path) -> tuple[str, ...]:
     """The same, file by file. A file's part is alike in every bundle, so a page needs it once."""
     return _parts(entry, language())

@@ -1,6 +1,5 @@
 """Adds Python to a site that has been built."""
 
-import json
 import math
 import tempfile
 from concurrent.futures import Future, ThreadPoolExecutor
@@ -16,7 +15,7 @@ from exolab._in_browser.packing.pieces import FIRST
 from exolab._in_browser.packing.pyodide_files import obtain
 from exolab._in_browser.packing.runtime import JS, write_runtime
 from exolab._publishing import edition, site
-from exolab._web.bundle import bundle
+from exolab._web.bundle import page_script
 from exolab._web.widget import shared_styles
 
 __all__ = ["add_python", "without_python", "write_python"]
@@ -71,5 +70,4 @@ def _page_script(manifest: dict[str, Any]) -> str:
         "largestFile": MOST_BYTES,
         "style": "".join([*shared_styles(), (JS / "python.css").read_text("utf-8")]),
     }
-    code = f"window.exolabOffer={json.dumps(offer)};\n{bundle(JS / 'page.js')}"
-    return f'"use strict";{{\n{code}}}'
+    return page_script(JS / "page.js", exolabOffer=offer)

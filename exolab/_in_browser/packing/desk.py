@@ -1,11 +1,9 @@
 """The script of desk.html. It holds every exercise's preview, so that choosing needs no Python."""
 
-import json
-
 from exolab._core.course import PACKAGE, Course
 from exolab._files import outline
 from exolab._in_browser.packing.runtime import JS
-from exolab._web.bundle import bundle
+from exolab._web.bundle import page_script
 from exolab.exercises._engine import bank, decoded
 from exolab.homework._setting import preview, ready_made
 
@@ -30,5 +28,4 @@ def desk_script(course: Course) -> str:
         ],
         "style": "".join(sheet.read_text("utf-8") for sheet in sheets),
     }
-    code = bundle(JS / "desk" / "desk.js")
-    return f'"use strict";{{\nwindow.exolabShelf={json.dumps(shelf)};\n{code}}}'
+    return page_script(JS / "desk" / "desk.js", exolabShelf=shelf)

@@ -15,7 +15,7 @@ from exolab._core.course import PACKAGE
 from exolab._core.language import ENGLISH, language, tr
 from exolab._core.wording import Refusal
 from exolab._publishing import notebooks, offline, quick_start
-from exolab._web.bundle import bundle
+from exolab._web.bundle import page_script
 
 _LAB = PACKAGE / "_publishing" / "lab"
 _OWN_EXTENSION = Path(__file__).parent / "exolab-lite"
@@ -93,8 +93,7 @@ def write_lite(files: dict[str, bytes], folder: Path) -> None:
 def _own(scratch: Path) -> Path:
     """Our extension, in the course's language."""
     folder = shutil.copytree(_OWN_EXTENSION, scratch / "own" / _OWN_EXTENSION.name)
-    code = bundle(_OWN_EXTENSION / _PLUGIN)
-    (folder / _PLUGIN).write_text(f'"use strict";{{\n{code}}}', "utf-8")
+    (folder / _PLUGIN).write_text(page_script(_OWN_EXTENSION / _PLUGIN), "utf-8")
     return folder
 
 

@@ -4,7 +4,7 @@ import json
 from collections.abc import Mapping
 from pathlib import Path
 
-from exolab._web.bundle import bundle
+from exolab._web.bundle import page_script
 
 LIST = "offline.json"
 _HERE = Path(__file__).parent
@@ -30,7 +30,7 @@ def with_button(body: str, top: str) -> str:
 
 def write_scripts(site: Path, title: str, front_page: str) -> None:
     for source, name in [("keep.js", "_static/keep.js"), ("worker.js", "offline.js")]:
-        (site / name).write_text(f'"use strict";{{\n{bundle(_HERE / source)}}}', "utf-8")
+        (site / name).write_text(page_script(_HERE / source), "utf-8")
     app = {
         "name": title,
         "start_url": f"{front_page}.html",
