@@ -16,7 +16,7 @@ const ROUNDING_LIMIT = 0.06;
 const SCHOOL_CONSTANTS = 0.01;
 const CLOSE = 0.07;
 const FAR = 30;
-const THREE_PLACES = /^−?[1-9][0-9]{0,2},[0-9]{3}(?![0-9]| ×)/;
+const THREE_PLACES = /^−?[1-9][0-9]{0,2},[0-9]{3}(?![0-9]| [×·])/;
 /** @type {Record<string, number>} */
 const SHARES = { "%": 1e-2, ppm: 1e-6 };
 

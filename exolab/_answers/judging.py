@@ -19,7 +19,7 @@ _SCHOOL_CONSTANTS = 0.01  # how far rounded constants move an answer
 _CLOSE = 0.07  # beyond the tolerance
 _FAR = 30  # times. Of two readings a thousandfold apart, at most one is nearer than this
 _SHARES = {"%": 1e-2, "ppm": 1e-6}
-_THREE_PLACES = re.compile(r"^−?[1-9][0-9]{0,2},[0-9]{3}(?![0-9]| ×)")
+_THREE_PLACES = re.compile(r"^−?[1-9][0-9]{0,2},[0-9]{3}(?![0-9]| [×·])")
 
 
 @dataclass(frozen=True)

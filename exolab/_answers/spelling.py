@@ -66,9 +66,9 @@ def quantity_text(quantity: u.Quantity, digits: int, trim: bool = False) -> str:
     if trim and "." in number:
         number = number.rstrip("0").rstrip(".")
     unit = unit_text(quantity.unit, int(number) if (number + scale).isdecimal() else MANY)
-    number = localised(number)
     gap = "" if unit in ("", "°") else " "
-    return f"{number}{scale}{gap}{unit}".replace("-", "−").replace(" ", "\N{NO-BREAK SPACE}")
+    text = localised(number + scale) + gap + unit
+    return text.replace("-", "−").replace(" ", "\N{NO-BREAK SPACE}")
 
 
 def rounded(value: float, digits: int) -> float:

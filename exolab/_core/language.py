@@ -23,6 +23,7 @@ from exolab._core.wording import Refusal
 RECORD, CATALOGUE = f"{course.LOCALE}edition.json", f"{course.LOCALE}library.mo"
 RECORD_VERSION = 1
 STILL_ENGLISH = "[EN]"  # ends a passage whose translation is missing or out of date
+TIMES = re.compile(r"(?<=\s)×(?=\s)")
 _SEPARATOR = re.compile(r"(?<=\d)(?:\.(?=\d)|,(?=\d{3}))")
 
 
@@ -33,6 +34,7 @@ class Language:
     code: str = "en"
     decimal: str = "."
     group: str = ","
+    times: str = "×"
     plurals: dict[str, int] = field(default_factory=lambda: {"one": 1, "other": 2})
     messages: gettext.NullTranslations = field(default_factory=gettext.NullTranslations)
 
@@ -84,10 +86,11 @@ def tr_later(message: str) -> str:
 
 
 def localised(numbers: str) -> str:
-    """Numbers as Python prints them, with the language's decimal sign and thousands separator."""
+    """Numbers as Python prints them, with the language's signs between them."""
     own = language()
     if own is ENGLISH:
         return numbers
+    numbers = TIMES.sub(own.times, numbers)
     return _SEPARATOR.sub(lambda found: own.decimal if found[0] == "." else own.group, numbers)
 
 

@@ -22,12 +22,20 @@ SCRIPTS = "".join(
     for name in ("_static/language_data", "search-index", "_static/search")
 )
 _EXERCISE = re.compile(r'<strong data-number="([\d.]+)">(.*?)</strong>')
+_SORTED = re.compile(r"<!-- sorted from ([\d ]+) -->")
 _TAG = re.compile(r"<[^>]*>")
 _NOT_IN_ONE_LINE = re.compile(r"[\^_]|\\[dt]?frac|\\sqrt")
 
 
 def name_paragraphs(tree: nodes.document) -> None:
-    for number, block in enumerate(_blocks(tree)):
+    """A page that was sorted in translation has the names of its original."""
+    blocks = list(_blocks(tree))
+    numbers = list(range(len(blocks)))
+    for found in filter(None, (_SORTED.match(x.astext()) for x in tree.findall(nodes.raw))):
+        order = [int(x) for x in found[1].split()]
+        if (first := len(blocks) - len(order)) >= 0:
+            numbers[first:] = [first + n for n in order]
+    for number, block in zip(numbers, blocks, strict=True):
         block["ids"] = block["ids"] or [f"at-{number}"]
 
 

@@ -67,6 +67,7 @@ class Catalogues:
         self.code, self.locale = code, locale_of(code)
         self.folder = course.book / LOCALE / code
         self.decimal = get_decimal_symbol(self.locale)
+        self.times = self.locale.number_symbols["latn"]["superscriptingExponent"]  # as in 3 × 10⁸
         self._read: dict[Path, Catalog] = {}
 
     def __getitem__(self, name: str) -> Catalog:

@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Callable
 from xml.etree import ElementTree
 
-from exolab._core.language import STILL_ENGLISH
+from exolab._core.language import STILL_ENGLISH, TIMES
 from exolab._web.messages import Message
 
 Say = Callable[[Message], str]
@@ -13,6 +13,7 @@ Say = Callable[[Message], str]
 FORMULA = re.compile(r"(?<!\\)\$\$.+?\$\$|(?<!\\)\$[^$]+\$", re.DOTALL)
 TEX_WORDS = re.compile(r"(?<=\\text\{)[^{}]*")
 SLOT = re.compile(r"\[\[.*?\]\]")
+_TEX_TIMES = re.compile(r"\\times(?!\s*(?:\\d+ot\{)?\\(?:mathbf|vec))")  # not a cross product
 _LINK = re.compile(r"(?<=\]\()[^)]*(?=\))|https?://[^\s)>\"]*\w")
 _TAG = re.compile(r"<!--.*?-->|</?[a-zA-Z][^<>]*>", re.DOTALL)
 _BLANK = re.compile(r"\{[^{}]*\}|[{}$]")  # a stray brace or dollar sign counts too
@@ -54,15 +55,18 @@ def marked(text: str) -> str:
     return f"{text[:end]} {STILL_ENGLISH}{text[end:]}"
 
 
-def with_decimal_sign(text: str, decimal: str) -> str:
-    """In its formulas. Translators leave those alone."""
+def with_signs(text: str, decimal: str, times: str) -> str:
+    """A language's sign for times, and in formulas its decimal sign. Translators leave those."""
 
     def in_formula(formula: re.Match[str]) -> str:
-        grouped = re.sub(r"(?<=\d)\{,\}(?=\d{3})", r"\\,", formula[0])
+        tex = _TEX_TIMES.sub(r"\\cdot", formula[0]) if times == "·" else formula[0]
+        if decimal == ".":
+            return tex
+        grouped = re.sub(r"(?<=\d)\{,\}(?=\d{3})", r"\\,", tex)
         worded = TEX_WORDS.sub(lambda x: re.sub(r"(?<=\d)\.(?=\d)", decimal, x[0]), grouped)
         return re.sub(r"(?<=\d)\.(?=\d)", f"{{{decimal}}}", worded)
 
-    return text if decimal == "." else FORMULA.sub(in_formula, text)
+    return FORMULA.sub(in_formula, TIMES.sub(times, text))
 
 
 def _parts(text: str) -> tuple[dict[str, list[str]], str]:

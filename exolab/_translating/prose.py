@@ -31,8 +31,14 @@ def markdown(text: str, say: Say) -> str:
     for first, last, new in reversed(list(_blocks(lines, say))):
         lines[first:last] = [new]
     before, marker, entries = "\n".join(lines).partition(_SORTED)
-    in_order = sorted(entries.strip().split("\n\n"), key=_without_accents)
-    return before + (f"{marker}\n\n" + "\n\n".join(in_order) + "\n" if marker else "")
+    return before + (_sorted(entries.strip().split("\n\n")) if marker else "")
+
+
+def _sorted(entries: list[str]) -> str:
+    """The comment says where each one stood, so that it keeps its address: see finding.py."""
+    order = sorted(range(len(entries)), key=lambda n: _without_accents(entries[n]))
+    comment = f"<!-- sorted from {' '.join(map(str, order))} -->"
+    return "\n\n".join([comment, *(entries[n] for n in order)]) + "\n"
 
 
 def diagram(svg: str, say: Say) -> str:

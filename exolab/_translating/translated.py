@@ -48,7 +48,7 @@ def _files(course: Course, code: str) -> dict[str, bytes]:
             if isinstance(forms, Owed) and message == sources.CREDITS:
                 return ""
             text = passages.marked(text) if isinstance(forms, Owed) else forms[0]
-        return passages.with_decimal_sign(text, catalogues.decimal)
+        return passages.with_signs(text, catalogues.decimal, catalogues.times)
 
     messages = gettext.GNUTranslations(io.BytesIO(compiled))
     with language.speaking(language.Language(**record, messages=messages)):  # type: ignore[arg-type]
@@ -98,6 +98,7 @@ def _record(catalogues: Catalogues) -> dict[str, object]:
         "code": catalogues.code,
         "decimal": catalogues.decimal,
         "group": group,
+        "times": catalogues.times,
         "plurals": plurals,
     }
 

@@ -1,8 +1,9 @@
-// The twin of _core/language.py. The bundler puts the language's code in here, and each message's
-// translation in place of its English, so a page holds one language only. A message must therefore
-// be written out in quotes, within the call.
+// The twin of _core/language.py. The bundler puts the language's code and its sign for times in
+// here, and each message's translation in place of its English, so a page holds one language only.
+// A message must therefore be written out in quotes, within the call.
 
 export const LANGUAGE = "en";
+export const TIMES = "×";
 
 const PLURALS = new Intl.PluralRules(LANGUAGE);
 export const DECIMAL = new Intl.NumberFormat(LANGUAGE, { numberingSystem: "latn" }).format(0.5)[1];
@@ -10,11 +11,13 @@ export const DECIMAL = new Intl.NumberFormat(LANGUAGE, { numberingSystem: "latn"
 /** @typedef {Record<string, string | number>} Blanks */
 
 /**
- * Numbers as JavaScript prints them, with the language's decimal sign.
+ * Numbers as JavaScript prints them, with the language's signs between them.
  * @param {string | number} numbers
  */
 export function localised(numbers) {
-  return String(numbers).replace(/(\d)\.(?=\d)/g, `$1${DECIMAL}`);
+  return String(numbers)
+    .replace(/(\d)\.(?=\d)/g, `$1${DECIMAL}`)
+    .replace(/(\s)×(?=\s)/g, `$1${TIMES}`);
 }
 
 /**

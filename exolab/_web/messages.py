@@ -38,8 +38,9 @@ def translated_script(source: str, language: Language) -> str:
         words = words.replace("<", r"\u003c")  # a translation must not end the script's element
         return {"trN": f'trN({words}, ""', "trIn": f'trIn("", {words}'}.get(found[2], f"tr({words}")
 
-    code = f"const LANGUAGE = {json.dumps(language.code)};"
-    return _CALL.sub(call, source).replace('const LANGUAGE = "en";', code)
+    source = source.replace('const LANGUAGE = "en";', f'const LANGUAGE = "{language.code}";')
+    source = source.replace('const TIMES = "×";', f"const TIMES = {json.dumps(language.times)};")
+    return _CALL.sub(call, source)
 
 
 def translated_table(table: Any, language: Language) -> Any:

@@ -52,7 +52,7 @@ def test_all_that_german_prints_is_right_in_either_language(german):
         rows = printed_rows()
         assert [text for text, target in rows if not judge(text, as_target(target))] == []
     assert [text for text, target in rows if not judge(text, as_target(target))] == []
-    assert not [text for text, _ in rows if re.search(r"\d\.\d|days|masses|radii|au$", text)]
+    assert not [text for text, _ in rows if re.search(r"\d\.\d|days|masses|radii|au$|×", text)]
 
 
 def test_the_box_learns_the_units_of_a_language_that_it_does_not_know():

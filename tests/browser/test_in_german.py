@@ -66,6 +66,7 @@ def test_a_page_has_its_originals_addresses_and_fits_a_phone(new_page, edition, 
     assert page.evaluate("document.documentElement.scrollWidth") <= PHONE["width"]
     assert page.evaluate(TOO_WIDE) == []
     assert STILL_ENGLISH not in page.content()
+    assert not re.search(r"×\s*10", page.locator("article").inner_text())  # German has a dot
 
 
 @pytest.mark.parametrize("name", CHAPTERS)
@@ -105,6 +106,15 @@ def test_the_switch_keeps_the_place_and_the_progress(new_page, both):
         expect(card).to_be_in_viewport()
         expect(card.locator("output")).not_to_be_empty()
         assert progress(page) == done != {}
+
+
+def test_the_switch_stays_on_a_glossarys_entry_although_they_are_sorted_anew(new_page, both):
+    page = opened(new_page(**PHONE), f"{both}glossary.html")
+    entry = page.locator("article p", has=page.get_by_text("Semi-major axis.", exact=True))
+    name = entry.get_attribute("id")
+    opened(page, f"{both}{LANGUAGE}/glossary.html#{name}")
+    expect(page.locator(f"#{name}")).to_contain_text("Große Halbachse")
+    expect(page.locator(f"#{name}")).to_be_in_viewport()
 
 
 def test_search_knows_german_words(new_page, edition):

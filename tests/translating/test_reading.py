@@ -162,8 +162,15 @@ def test_an_unfaithful_one_has(english, german):
 
 
 def test_formulas_get_the_decimal_sign_and_prose_is_left_to_the_translator():
-    german = passages.with_decimal_sign(r"In 5.3, $1{,}500 \times 2.5\ \text{of 0.1}$", ",")
-    assert german == r"In 5.3, $1\,500 \times 2{,}5\ \text{of 0,1}$"
+    english = r"In 5.3, $1{,}500 \times 2.5\ \text{of 0.1}$"
+    assert passages.with_signs(english, ",", "×") == r"In 5.3, $1\,500 \times 2{,}5\ \text{of 0,1}$"
+    assert passages.with_signs(english, ".", "×") == english
+
+
+def test_times_becomes_a_dot_but_a_cross_product_stays():
+    cross = r"$\mathbf{r} \times \dot{\mathbf{r}} + \vec a \times \vec b$"
+    german = passages.with_signs(rf"[[a]] × 2, $3 \times 10^8$, {cross}", ",", "·")
+    assert german == rf"[[a]] · 2, $3 \cdot 10^8$, {cross}"
 
 
 def shape(markdown):
