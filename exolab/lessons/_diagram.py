@@ -7,7 +7,7 @@ import numpy as np
 from matplotlib.axes import Axes
 
 from exolab import catalogue, plots
-from exolab._core.language import localised, tr
+from exolab._core.language import tr
 
 
 @cache
@@ -37,6 +37,6 @@ def draw_diagram(mass: float, radius: float, ax: Axes) -> str:
         xlabel=tr("Mass (Earths)"), ylabel=tr("Radius (Earths)"), xlim=(0.4, 8000), ylim=(0.7, 26)
     )
     for axis in (ax.xaxis, ax.yaxis):
-        axis.set_major_formatter(lambda x, _: localised(f"{x:g}"))
+        axis.set_major_formatter("{x:g}")
     ax.legend(loc="lower right")
     return tr("Radius against mass for over a thousand planets, with this one among them.")
