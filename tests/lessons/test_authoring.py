@@ -78,6 +78,15 @@ def test_a_plain_number_is_in_the_results_unit(file, shown, typed):
     assert [result["value"], result["slips"][0][0]] == pytest.approx([0.0242, 0.0121])
 
 
+def test_a_step_on_positions_with_no_views_gets_the_whole_workbench(file, shown):
+    step = 'ask = "Fit it."\nexplain = "It drifts."\ndata = "positions: Gaia BH3"'
+    file.write_text(f"[step.our-track]\n{step}\n", "utf-8")
+    lessons.show(file)
+    (view,) = shown[0]._spec["bench"]["views"]
+    assert view["panels"] == [0, 1]
+    assert {"parallax", "orbit", "period"} <= set(view["controls"])
+
+
 def test_a_teachers_words_stay_text(file, shown):
     for words in ("Our planet", "Measured by our class", "What does the star's", "Tap the highest"):
         replace_in(file, words, "<script>alert(1)</script>")

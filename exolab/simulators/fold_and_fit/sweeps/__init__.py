@@ -54,6 +54,10 @@ class SweepBench(Bench):
     def _shared_data(self) -> Any:
         return self._rows.tolist()
 
+    def _views(self) -> list[dict[str, Any]]:
+        shown = {"controls": list(self._controls()), "readouts": ["left_over"]}
+        return [shown | {"panels": list(self._panels), "tools": self._tools}]
+
     def _explained(self) -> tuple[Floats, float]:
         """What is left over, and the orbit's signature."""
         year, measured, error, angle, factor = self._rows.T
