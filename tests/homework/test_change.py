@@ -47,6 +47,18 @@ def test_only_students_with_both_marks_count_whatever_their_order(tmp_path, writ
     assert found["parts"][2] == ["1c", 0.5, 1]
 
 
+@pytest.mark.parametrize("part", ["Q", "A"])
+@pytest.mark.parametrize("heading", ["HW1", "Wk2"])
+def test_a_teachers_own_title_and_column_are_not_taken_for_parts(tmp_path, heading, part):
+    def write(marked):
+        top, *rows = marking.as_csv(marked).decode("utf-8-sig").splitlines()
+        lines = [f"{heading},,,,", f"{top.replace('Q', part)},{heading}", *(f"{x},9" for x in rows)]
+        return "\n".join(lines).encode()
+
+    found = compared(tmp_path, ("Name\nBo\n", [2]), ("Name\nBo\n", [8]), write)
+    assert found["before"] == pytest.approx(0.2)
+
+
 def test_namesakes_are_paired_by_their_ids_and_never_by_guessing(tmp_path):
     with_ids = "Name,ID\nAnna Lee,007\nAnna Lee,008\nBo,009\n"
     found = compared(tmp_path / "a", (with_ids, [1, 9, 5]), (with_ids, [3, None, 5]))

@@ -14,13 +14,15 @@ import pytest
 
 from exolab._cli import main
 from exolab._core import course
+from exolab._core.wording import Refusal
 from exolab._in_browser.inside import desk
 from exolab.exercises._engine import bank
 from exolab.homework import _marking as marking
 from exolab.homework._exporting import export
 from exolab.homework._key import Key
 from exolab.homework._marking.own_code import own_code
-from exolab.homework._setting import ExerciseSet, Said, Setting, find, new_key, translate
+from exolab.homework._marking.pile import File
+from exolab.homework._setting import ExerciseSet, Said, Setting, correct, find, new_key, translate
 from exolab.homework._setting.folder import own_files
 from exolab.homework._setting.roster import Person, Roster
 from tests import pseudo
@@ -177,6 +179,20 @@ def test_the_desk_puts_a_key_into_its_language_and_names_no_options(tmp_path):
     assert (marked["students"][0]["status"], marked["students"][0]["notes"]) == ("check", [])
 
 
+def test_options_cannot_move_unseen_in_a_file_in_another_language(tmp_path):
+    text = bank.find("why-not-look").path.read_text("utf-8")
+    options = re.findall(r"(?m)^ *\{ text = .*", text)
+    turned = iter([*options[1:], options[0]])
+    (own := tmp_path / "why-not-look.toml").write_text(
+        re.sub(r"(?m)^ *\{ text = .*", lambda _: next(turned), text), "utf-8"
+    )
+    key = in_german(Classroom(tmp_path, "Name\nAda\n", "why-not-look\n").key)
+    with pytest.raises(Refusal, match="other parts or options"):
+        correct(key, [bank.find(str(own))])
+    own.write_text(text, "utf-8")
+    assert "as they were" in correct(key, [bank.find(str(own))])[0]
+
+
 def test_a_platform_gets_its_numbers_with_decimal_points():
     with course.using(pseudo.german()):
         moodle = ElementTree.fromstring(export(find("doppler"), "moodle", 2)[0])
@@ -187,3 +203,8 @@ def test_a_platform_gets_its_numbers_with_decimal_points():
     numbers = [x.text for root in (moodle, qti) for place in places for x in root.findall(place)]
     assert len([float(x) for x in numbers if x != "*"]) > 50
     assert "Jupitermassen" in {x.text for x in moodle.iter("unit_name")}
+
+
+def test_a_files_name_is_given_whole_before_its_problem():
+    collected = marking.collect(Key("T", "0", []), [File("right?.txt", b"")])
+    assert collected.problems == ["right?.txt: it is empty."]

@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections import Counter
+from collections import Counter, defaultdict
 from pathlib import Path
 from typing import Any
 from unicodedata import normalize
@@ -12,7 +12,7 @@ from exolab._files.tables import FileProblem, open_table
 from exolab.homework._marking.marks import Marked
 from exolab.homework._marking.marks_table import BLANK, NAME, STUDENT_ID, cell_of
 
-_PART = re.compile(r"[^\W\d]{1,3}(\d+[a-z]?)")  # "q1a", or its like in another language
+_PART = re.compile(r"([^\W\d]{1,3})(\d+[a-z]?)")  # "q1a", or its like in another language
 
 
 def change(marked: Marked, earlier: Path) -> dict[str, Any]:
@@ -23,10 +23,10 @@ def change(marked: Marked, earlier: Path) -> dict[str, Any]:
     labels, table = list(marked.worth), open_table(earlier)
     lines = [table.cells(line) for line in table.lines]
     headings = ([cell.lower() for cell in cells] for cells in lines)
-    start, names = next(((n, x) for n, x in enumerate(headings) if _are_headings(x)), (0, []))
+    start, names = next(((n, x) for n, x in enumerate(headings) if _part_columns(x)), (0, []))
     if not names:
         raise FileProblem(earlier.name, tr("this is no marks table. Choose the earlier marks.csv"))
-    columns = {found[1]: n for n, x in enumerate(names) if (found := _PART.fullmatch(x))}
+    columns = _part_columns(names)
     if columns.keys() != marked.key.parts.keys():
         raise FileProblem(
             earlier.name, tr("it has other questions. Choose the marks of the same set")
@@ -69,10 +69,16 @@ def change(marked: Marked, earlier: Path) -> dict[str, Any]:
     }
 
 
-def _are_headings(cells: list[str]) -> bool:
-    return len(cells) > 3 and any(
-        found and found[1] in ("1", "1a") for found in map(_PART.fullmatch, cells)
-    )
+def _part_columns(cells: list[str]) -> dict[str, int]:
+    """By the parts' labels, if these are headings. A teacher may have added one such as "HW1"."""
+    by_prefix = defaultdict[str, dict[str, int]](dict)
+    for n, cell in enumerate(cells):
+        if found := _PART.fullmatch(cell):
+            by_prefix[found[1]][found[2]] = n
+    series = [x for x in by_prefix.values() if "1" in x or "1a" in x]
+    if not series or sum(map(bool, cells)) < 4:
+        return {}
+    return by_prefix["q"] or max(series, key=len)
 
 
 def _places(now: list[tuple[str, str]], then: list[tuple[str, str]]) -> list[int | None]:

@@ -62,7 +62,7 @@ def collect(key: Key, files: Iterable[File]) -> Collected:
             if not hand_in.answers:
                 raise Unusable(tr("it has no answers at all. Was it saved?"), hand_in.code)
         except Unusable as problem:
-            words = f"{file.name}: {problem}.".replace("?.", "?")
+            words = f"{file.name}: {problem}" + "." * (not str(problem).endswith("?"))
             collected.notes.get(problem.code, collected.problems).append(words)
         else:
             content = [hand_in.code, hand_in.answers, hand_in.saved, sender_of(file.name).number]

@@ -80,6 +80,11 @@ def _worked_again(old: Question, new: Question, numbers: list[Numbers]) -> list[
         texts = [option.text for option in earlier.choices]
         if any(x.text in texts and x.text != y for x, y in zip(part.choices, texts, strict=True)):
             raise refuse(tr("its options are in another order"))
+        # As in a file in another language: there is no telling whether the options have moved.
+        if not any(x.text in texts for x in part.choices) and any(
+            x.right != y.right for x, y in zip(part.choices, earlier.choices, strict=True)
+        ):
+            raise refuse(tr("it has other parts or options"))
     shown = [slot for slot in QuestionForm(was).slots if slot[0] not in was.source.words]
     again = []
     for seed in (each.seed for each in numbers):
