@@ -18,7 +18,7 @@ from tests.browser.at_the_bench import Step
 from tests.browser.conftest import serving
 from tests.browser.learning import PHONE, button, opened, progress, reached
 from tests.browser.test_labs import LABS
-from tests.browser.test_pages import CHAPTERS, PAGES
+from tests.browser.test_pages import CHAPTERS, FORMULAS_FIT, PAGES
 from tests.browser.test_presenting import LESSONS
 from tests.course import SHIPPED
 
@@ -65,6 +65,7 @@ def test_a_page_has_its_originals_addresses_and_fits_a_phone(new_page, edition, 
     page.evaluate("document.querySelectorAll('article details').forEach(d => d.open = true)")
     assert page.evaluate("document.documentElement.scrollWidth") <= PHONE["width"]
     assert page.evaluate(TOO_WIDE) == []
+    page.wait_for_function(FORMULAS_FIT)
     assert STILL_ENGLISH not in page.content()
     assert not re.search(r"×\s*10", page.locator("article").inner_text())  # German has a dot
 

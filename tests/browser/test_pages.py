@@ -16,6 +16,8 @@ from tests.browser.driving import boxes_that_ios_would_zoom_to
 
 PAGES = sorted(path.stem for path in BOOK.iterdir() if path.suffix in {".ipynb", ".md"})
 CHAPTERS = sorted(path.stem for path in BOOK.glob("[0-9][0-9]-*"))
+FORMULAS_FIT = """[...document.querySelectorAll("article .exo-equation")]
+    .every((x) => !x.checkVisibility() || x.scrollWidth <= x.clientWidth + 1)"""
 BYTES_LOADED = """performance.getEntries().reduce((sum, x) => sum + (x.decodedBodySize ?? 0), 0)"""
 PAUSE = "all => all.forEach(x => x.textContent === 'Pause' && x.click())"
 REMOVE_HIDDEN = "all => all.forEach(x => x.checkVisibility() || x.remove())"
@@ -78,6 +80,7 @@ def test_a_page_is_light_and_accessible_and_fits(new_page, site, site_folder, na
     assert page.evaluate(BYTES_LOADED) < 2_000_000
     page.evaluate("document.querySelectorAll('article details').forEach(d => d.open = true)")
     assert page.evaluate("document.documentElement.scrollWidth") <= 360
+    page.wait_for_function(FORMULAS_FIT)
     assert boxes_that_ios_would_zoom_to(page) == []
 
     descriptions = page.locator("article img").evaluate_all("all => all.map(img => img.alt)")

@@ -1,4 +1,5 @@
-// The switch that hides the code, the way to the projector's view, and links that lead to a paragraph, a task or the workbench.
+// The switch that hides the code, the way to the projector's view, links that lead to a paragraph, a task or the workbench,
+// and formulas that fit a phone.
 {
   const KEY = "exolab.code";
   const SETTLED_MS = 8000; // by then even a slow phone has started every widget
@@ -67,10 +68,35 @@
       addEventListener(event, () => watch.disconnect(), { once: true, capture: true });
     setTimeout(() => watch.disconnect(), SETTLED_MS);
   };
+
+  const SMALLEST_FORMULA = 0.7; // of its usual size. One that is still too wide scrolls sideways
+  let fittedTo = 0;
+  /** Folds open and cards are drawn later, and each time the article changes its size. */
+  const fitFormulas = () => {
+    const boxes = /** @type {NodeListOf<HTMLElement>} */ (
+      document.querySelectorAll("article .exo-equation")
+    );
+    const room = page.clientWidth;
+    if (room !== fittedTo) boxes.forEach((box) => box.style.removeProperty("--fit"));
+    fittedTo = room;
+    // All are measured before any is changed, so that the page is laid out only once.
+    const shares = [...boxes].map((box) => box.clientWidth / box.scrollWidth);
+    boxes.forEach(({ style }, n) => {
+      const fit = 0.99 * shares[n] * Number(style.getPropertyValue("--fit") || 1);
+      if (shares[n] < 1) style.setProperty("--fit", String(Math.max(SMALLEST_FORMULA, fit)));
+    });
+  };
+  const keepFormulasFitted = () => {
+    const article = document.querySelector("article");
+    if (article) new ResizeObserver(() => requestAnimationFrame(fitFormulas)).observe(article);
+    document.fonts.addEventListener("loadingdone", fitFormulas);
+  };
+
   addEventListener("hashchange", goThere);
   addEventListener("DOMContentLoaded", () => {
     unfolded();
     holdThePlace();
+    keepFormulasFitted();
     const box = document.querySelector(".exo-code-switch input");
     if (!(box instanceof HTMLInputElement)) return;
     box.checked = page.dataset.code !== "hidden";
