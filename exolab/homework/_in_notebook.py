@@ -52,7 +52,7 @@ class Sheet:
 
     def __init__(self, code: str, parts: dict[str, str | list[str]], *, version: int = 1) -> None:
         if version > 1:
-            raise Refusal("this sheet was made by a later release. Upgrade exolab")
+            raise Refusal(tr("this sheet was made by a later release. Upgrade exolab"))
         self.code, self._parts = code, parts
 
     def answer(self, part: str, entry: Any = "") -> Receipt:

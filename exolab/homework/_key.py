@@ -214,7 +214,13 @@ class Key:
         try:
             stored = json.loads(decode(data)[0])
             if stored["format"] == "exolab-key" and stored["version"] > KEY_VERSION:
-                raise FileProblem(path.name, "a later release wrote this key. Upgrade exolab")
+                raise FileProblem(
+                    path.name,
+                    tr(
+                        "a later release wrote this key. "
+                        "Upgrade exolab, or use a later edition of the book"
+                    ),
+                )
             questions = [
                 Question(**q | {"parts": [KeyPart(**x) for x in q["parts"]]})
                 for q in stored["questions"]

@@ -46,6 +46,13 @@ def test_a_number_box_shows_a_comma_and_takes_either_sign(translated):
     expect(type_in(simulator, "period", "10\N{NARROW NO-BREAK SPACE}000")).to_have_value("10000")
 
 
+def test_a_point_sets_thousands_apart_where_a_decimal_would_be_out_of_range(translated):
+    simulator = translated(TwoBodies)
+    expect(type_in(simulator, "star_radius", "695.700")).to_have_attribute("aria-invalid", "false")
+    expect(type_in(simulator, "star_radius", "1.200.000")).to_have_value("1200000")
+    expect(type_in(simulator, "eccentricity", "0.250")).to_have_value("0,25")
+
+
 def test_a_link_is_the_same_in_every_language(translated):
     simulator = translated(TwoBodies)
     simulator.locator(".exo-presets select").select_option(label=accented("Sun and Earth"))

@@ -17,7 +17,7 @@ from tests import pseudo
 from tests.course import SHIPPED
 
 # Of the English that the German was last complete for. CONTRIBUTING.md says when to change it.
-RELEASED_ENGLISH = "daa8d1e7cf28"
+RELEASED_ENGLISH = "64a30eb229c9"
 EXERCISE = "book/exercises/5-01-curve-is-not-a-path.toml"
 
 

@@ -44,8 +44,7 @@ def answer(step: str, details: dict[str, Any]) -> Reply:
     try:
         reply = _STEPS[step](**details)
     except Refusal as error:
-        problem = re.sub(_FOR_A_TERMINAL, "", str(error))
-        return {"problem": problem.replace("Upgrade exolab", "Use a later edition of the book")}
+        return {"problem": re.sub(_FOR_A_TERMINAL, "", str(error))}
     notes = [re.sub(_FOR_A_TERMINAL, "", x) for x in reply.get("notes", [])]
     return reply | {
         "notes": notes,

@@ -69,7 +69,9 @@ def toml_table(text: str, latest_version: int) -> dict[str, Any]:
             "or a name that is used twice. Put text with backslashes in 'single quotes'"
         ) from error
     if isinstance(table.get("version"), int) and table["version"] > latest_version:
-        raise ExerciseError("it was written for a later release. Upgrade exolab")
+        raise ExerciseError(
+            "it was written for a later release. Upgrade exolab, or use a later edition of the book"
+        )
     return table
 
 

@@ -60,7 +60,12 @@ class Decisions:
             if stored["format"] != _FORMAT:
                 raise KeyError("format")
             if stored["version"] > _VERSION:
-                raise ExerciseError("a later release wrote these decisions. Upgrade exolab")
+                raise ExerciseError(
+                    tr(
+                        "a later release wrote these decisions. "
+                        "Upgrade exolab, or use a later edition of the book"
+                    )
+                )
             marks = [{x: y for x, y in z.items() if y is not None} for z in stored.get("marks", [])]
             decisions = built(cls, stored | {"marks": marks}, "")
             decisions._check(key)

@@ -96,7 +96,10 @@ def read_hand_in(name: str, content: bytes, labels: Collection[str]) -> HandIn:
         stored = json.loads(text, strict=False)
         about = stored.get("metadata", {}).get("exolab", {}) if "cells" in stored else stored
         if about.get("version", 1) > SHEET_VERSION:
-            raise Unusable("a later release made it. Upgrade exolab", code)
+            raise Unusable(
+                tr("a later release made it. Upgrade exolab, or use a later edition of the book"),
+                code,
+            )
         if not codes:
             raise Unusable(tr("it has no sheet code, so it cannot be told whose it is"))
         if len(codes) > 1:

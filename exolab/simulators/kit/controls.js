@@ -88,10 +88,13 @@ function slider({ low, high, step, digits, whole }, { label, unit = "" }, report
     );
   });
   box.addEventListener("change", () => {
-    const typed = Number(
-      box.value.replace(/\s/g, "").replace(DECIMAL, ".").replace("−", "-") || NaN,
-    );
-    const allowed = typed >= low && typed <= high && (!whole || Number.isInteger(typed));
+    const text = box.value.replace(/\s/g, "").replace("−", "-");
+    // Beside a decimal comma, 5.800 is thousands if it cannot be a decimal.
+    const mayBeGrouped = DECIMAL !== "." && /^-?[1-9]\d{0,2}(\.\d{3})+(,\d*)?$/.test(text);
+    const typed = [text, mayBeGrouped ? text.replaceAll(".", "") : ""]
+      .map((each) => Number(each.replace(DECIMAL, ".") || NaN))
+      .find((x) => x >= low && x <= high && (!whole || Number.isInteger(x)));
+    const allowed = typed !== undefined;
     complain(allowed ? "" : KIT_TEXT.outOfRange(low, `${localised(high)} ${unit}`.trim(), whole));
     if (allowed) report(typed);
   });

@@ -6,9 +6,8 @@ const TEXT = {
   runAll: tr("Run all"),
   download: tr("Download"),
   downloadHelp: tr("Save this notebook, and download it to keep or to hand in"),
-  /** @type {(what: string, megabytes: number) => string} */
-  downloading: (what, megabytes) =>
-    tr("Downloading {what} ({megabytes} MB so far)…", { what, megabytes }),
+  /** @type {(what: string, size: number) => string} */
+  downloading: (what, size) => tr("Downloading {what} ({size} MB so far)…", { what, size }),
   /** @param {string} what */
   starting: (what) => tr("Starting {what}…", { what }),
   offline: tr("Python could not be downloaded. Check the network, and reload this page."),
