@@ -97,7 +97,7 @@ def _words(node: nodes.Node) -> str:
     if isinstance(node, nodes.raw | nodes.image):
         return ""
     if isinstance(node, nodes.Text):
-        return node.astext().replace("\n", " ")
+        return node.astext().replace("\n", " ").replace("\N{SOFT HYPHEN}", "")
     return (" · " if isinstance(node, nodes.row) else "").join(map(_words, node.children))
 
 
