@@ -61,6 +61,8 @@ function asTyped(typed, target) {
   const [first, ...others] = found;
   const feedback = compare(first, target);
   const better = others.find((other) => merit(compare(other, target)) > merit(feedback));
+  // Typing degrees Celsius again would only bring the same question back.
+  if (better?.habit === "kelvin") return { verdict: "ambiguous", message: replies.celsius };
   if (better) return which(first, better);
   const size = SHARES[target.unit];
   if (size && !first.unit && feedback.verdict !== "right") {
@@ -114,7 +116,8 @@ export function isBare(typed, { dimension }) {
  * @param {Reading[]} found
  */
 export function echo([first, second]) {
-  const wording = second && second.habit !== "unit" ? replies.echo.two : replies.echo.one;
+  const wording =
+    second && !["unit", "kelvin"].includes(second.habit) ? replies.echo.two : replies.echo.one;
   return filled(wording, { one: first.said, other: second?.said });
 }
 

@@ -90,6 +90,9 @@ def _as_typed(answer: Any, target: Target) -> Feedback:
     feedback = _compare(first, target)
     for other in others:
         if _merit(_compare(other, target)) > _merit(feedback):
+            # Typing degrees Celsius again would only bring the same question back.
+            if other.habit == "kelvin":
+                return Feedback("ambiguous", tr(REPLIES["celsius"]))
             return _which(first, other)
     if (size := _SHARES.get(target.unit)) and not first.unit and not feedback:
         as_share = first._replace(value=first.value * size, last_place=first.last_place * size)
@@ -138,7 +141,7 @@ def readings_of(answer: Any, wanted: Dimension) -> list[Reading]:
 
 def echo(found: list[Reading]) -> str:
     """Says what was read, and what was not, if the number could be read in another way."""
-    if len(found) > 1 and found[1].habit != "unit":
+    if len(found) > 1 and found[1].habit not in ("unit", "kelvin"):
         return tr(REPLIES["echo"]["two"], one=found[0].said, other=found[1].said)
     return tr(REPLIES["echo"]["one"], one=found[0].said)
 

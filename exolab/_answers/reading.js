@@ -62,7 +62,7 @@ export function readings(typed, wanted) {
     found.push(reading(inverse, COUNT, unit, "unit"));
   }
   if (meaning.zero)
-    found.push(reading(usual.amount, readUnit("K", meaning.dimension)[0], unit, "unit"));
+    found.push(reading(usual.amount, readUnit("K", meaning.dimension)[0], unit, "kelvin"));
   const others = found.filter(
     ({ value }) => Math.abs(value - first.value) > 1e-9 * Math.abs(first.value),
   );

@@ -67,7 +67,8 @@ def readings(typed: str, wanted: Dimension) -> list[Reading]:
     if comparing and abs(usual.amount.number) > 1e-200:  # "3 times smaller"
         found.append(_reading(Amount(1 / usual.amount.number), _COUNT, unit, "unit"))
     if meanings[0].zero:  # a difference of 20 °C
-        found.append(_reading(usual.amount, read_unit("K", meanings[0].dimension)[0], unit, "unit"))
+        kelvin = read_unit("K", meanings[0].dimension)[0]
+        found.append(_reading(usual.amount, kelvin, unit, "kelvin"))
     first, *others = found
     others = [x for x in others if not math.isclose(x.value, first.value, rel_tol=1e-9)]
     if usual.toss_up and others and others[0].habit == "grouped":

@@ -159,7 +159,9 @@ function product(factors) {
   /** @param {number} count */
   function name(count) {
     const above = factors.map(([x, power]) => (power >= 0 ? x.name(count) + RAISED[power] : ""));
-    const below = factors.map(([x, power]) => (power < 0 ? per(x.name(1) + RAISED[-power]) : ""));
+    const below = factors.map(([x, power]) =>
+      power < 0 && x.name(1) ? per(x.name(1) + RAISED[-power]) : "",
+    );
     return [...above, ...below].filter(Boolean).join(" ");
   }
   return { size, dimension, name };

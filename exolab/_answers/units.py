@@ -197,7 +197,9 @@ def _product(factors: Sequence[tuple[Meaning, int]]) -> Meaning:
 
     def name(count: float) -> str:
         above = [x.name(count) + _RAISED[power] for x, power in factors if power >= 0]
-        below = [_per(x.name(1) + _RAISED[-power]) for x, power in factors if power < 0]
+        below = [
+            _per(x.name(1) + _RAISED[-power]) for x, power in factors if power < 0 and x.name(1)
+        ]
         return " ".join(filter(None, above + below))
 
     astropy = " ".join(x.astropy if power == 1 else f"{x.astropy}{power}" for x, power in factors)

@@ -25,6 +25,12 @@ _ADVICE = {
     r"\nSyntaxError": tr_later(
         "Look for a missing bracket, quote, colon or *, here or on the line above."
     ),
+    r"\nNameError: name '(sqrt|cbrt|sin|cos|tan|exp|log|pi|mean|array)'": tr_later(
+        "That name belongs to NumPy. Put np. before it, as in np.sqrt."
+    ),
+    r"operand type.*'function'": tr_later(
+        "One of those names is a function. Call it, with its arguments in brackets."
+    ),
     r"\nNameError": tr_later(
         "Check the spelling and the capitals. A name needs a value before it is used."
     ),

@@ -185,7 +185,7 @@ class Key:
     `platform` says what made the roster: "moodle-worksheet", "canvas", or "table" for any other
     that has IDs. `headings` are those of the students' rows. `edition` goes up with each
     change, so that an old key can be told from a new one. `language` is that of its words, on
-    which no mark depends.
+    which no mark depends. `titled_after` names the course's set whose title it has, if any.
     """
 
     title: str
@@ -199,6 +199,7 @@ class Key:
     headings: list[str] = field(default_factory=list)
     edition: int = 0
     language: str = ENGLISH.code
+    titled_after: str = ""
 
     @property
     def present(self) -> list[Student]:
@@ -233,6 +234,7 @@ class Key:
             key.platform, key.headings = stored.get("platform", ""), stored.get("headings", [])
             key.edition = int(stored.get("edition", 1))
             key.language = str(stored.get("language", ENGLISH.code))
+            key.titled_after = str(stored.get("titled_after", ""))
             for student in students if stored["version"] < 4 else []:
                 for question, numbers in zip(questions, student.numbers, strict=True):
                     numbers.stated = [numbers.slots[n] for n in question.stated]

@@ -108,3 +108,15 @@ def test_follow_through_allows_for_both_meanings_of_three_places():
     assert verdict("1.500 m", "3000 m") == "follows"
     assert verdict("1500 m", "3.000 m") == "ambiguous"
     assert verdict("1,200 m", "2.4 m") == "power-of-ten"
+
+
+def test_degrees_celsius_for_kelvin_are_not_asked_back_as_they_were_typed(german):
+    with speaking(german):
+        found = judge("706 °C", Target(706, (0, 0, 0, 0, 1), "K", 0.03))
+    assert found.verdict == "ambiguous"
+    assert "706" not in found.message
+
+
+def test_a_count_for_each_star_is_echoed_as_a_plain_number(german):
+    with speaking(german):
+        assert echo(understand("0,24 Planeten pro Stern", (), "")).endswith("0,24")

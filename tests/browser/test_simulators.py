@@ -22,6 +22,7 @@ from tests.browser.driving import (
     type_in,
 )
 from tests.browser.jupyter import eventually
+from tests.browser.learning import draw, reached
 
 SPILLING = "all => all.filter(o => o.scrollWidth > o.clientWidth + 1).map(o => o.textContent)"
 DRAWS_DURING_TEN_FRAMES = """async () => {
@@ -152,6 +153,17 @@ def test_the_fork_can_be_dragged_to_its_highest_note(show):
     simulator = show(TuningFork)
     drag(simulator.locator("canvas").first, (0.6, 0.7), (0.8, 0.46), (0.6, 0.2))
     assert readouts(simulator)["heard"] == "2019.2 Hz"
+
+
+def test_a_finger_drags_the_fork_upwards_and_the_page_stays(show):
+    simulator = show(TuningFork, has_touch=True, width=390)
+    simulator.locator(".exo-scrubber").fill("0")
+    canvas = reached(simulator.locator("canvas").first, "center")
+    box, scrolled = canvas.bounding_box(), simulator.page.evaluate("scrollY")
+    bottom = 0.46 + 0.23 * min(box["width"] / box["height"], 1)
+    draw(canvas, *((0.6, bottom - 0.1 * n) for n in range(6)))
+    assert readouts(simulator)["heard"] == "2019.2 Hz"
+    assert simulator.page.evaluate("scrollY") == scrolled
 
 
 def test_sound_comes_on_request_at_the_heard_pitch(show):

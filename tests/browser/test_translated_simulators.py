@@ -49,7 +49,7 @@ def test_a_number_box_shows_a_comma_and_takes_either_sign(translated):
 def test_a_point_sets_thousands_apart_where_a_decimal_would_be_out_of_range(translated):
     simulator = translated(TwoBodies)
     expect(type_in(simulator, "star_radius", "695.700")).to_have_attribute("aria-invalid", "false")
-    expect(type_in(simulator, "star_radius", "1.200.000")).to_have_value("1200000")
+    expect(type_in(simulator, "star_radius", "1.200.000 km")).to_have_value("1200000")
     expect(type_in(simulator, "eccentricity", "0.250")).to_have_value("0,25")
 
 

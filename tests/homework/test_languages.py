@@ -208,3 +208,10 @@ def test_a_platform_gets_its_numbers_with_decimal_points():
 def test_a_files_name_is_given_whole_before_its_problem():
     collected = marking.collect(Key("T", "0", []), [File("right?.txt", b"")])
     assert collected.problems == ["right?.txt: it is empty."]
+
+
+@pytest.mark.parametrize(("title", "expected"), [(None, "Die Dopplermethode"), ("Mine", "Mine")])
+def test_a_sets_own_title_is_translated_and_a_teachers_is_not(tmp_path, title, expected):
+    chosen = find("doppler")
+    new_key(replace(chosen, title=title or chosen.title)).save(tmp_path / "key.json")
+    assert in_german(Key.load(tmp_path / "key.json")).title == expected

@@ -1,6 +1,7 @@
 import html
 import io
 import json
+import re
 import zipfile
 from pathlib import Path
 
@@ -231,3 +232,16 @@ def test_an_answer_that_is_too_rough_to_judge_is_for_the_teacher_and_never_0():
         "right",
         "wrong",
     ]
+
+
+def test_feedback_shows_the_graph_that_was_on_the_students_sheet(tmp_path):
+    room = Classroom(tmp_path, exercises="5.3\n")
+    for student in (0, 1):
+        room.answer_file(student, room.right(student))
+    room.mark()
+    pictures = []
+    for student in (0, 1):
+        (shown,) = re.findall(r'<img src="(data:.*?)"', room.feedback(student))
+        assert shown in room.sheet(student, "html").read_text("utf-8")
+        pictures.append(shown)
+    assert pictures[0] != pictures[1]

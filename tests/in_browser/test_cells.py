@@ -90,6 +90,8 @@ def test_cells_in_any_order_agree_with_a_run_from_the_top(seed):
     [
         ("a = 1\nb = 2.0 ^ 3", 2, "TypeError", "write **"),
         ("print(“hello”)", 1, "SyntaxError", "curly quotes"),
+        ("a = sqrt(2)", 1, "NameError", "np.sqrt"),
+        ("a = 2 * (lambda x: x)", 1, "TypeError", "is a function"),
         ("a = 2 × 3", 1, "SyntaxError", "Write * for times"),
         ("def f():\nreturn 1", 2, "IndentationError", "four more spaces"),
         ("speed = 1\nSpeed", 2, "NameError", "capitals"),

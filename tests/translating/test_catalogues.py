@@ -17,7 +17,7 @@ from tests import pseudo
 from tests.course import SHIPPED
 
 # Of the English that the German was last complete for. CONTRIBUTING.md says when to change it.
-RELEASED_ENGLISH = "64a30eb229c9"
+RELEASED_ENGLISH = "7548dd5c0402"
 EXERCISE = "book/exercises/5-01-curve-is-not-a-path.toml"
 
 

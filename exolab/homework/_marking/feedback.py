@@ -1,14 +1,18 @@
 """A page for each student, and those pages as a zip."""
 
+from contextlib import suppress
 from html import escape
 
 from exolab._core.language import tr, tr_later, tr_n
+from exolab._core.wording import Refusal
 from exolab._files.writing import zipped
 from exolab.homework._key import KeyPart, Numbers, Student, plain_words
 from exolab.homework._marking.marks import Marked, Result
 from exolab.homework._marking.points import Mark
 from exolab.homework._marking.senders import platform_number
 from exolab.homework._page import card, entry_box, page
+from exolab.homework._setting.sheet_page import picture
+from exolab.homework._setting.tasks import drawn_again
 
 _OUTCOMES = {
     "blank": tr_later("Not answered."),
@@ -40,6 +44,7 @@ def feedback_page(marked: Marked, result: Result) -> str:
         )
         body += card(
             numbers.filled(f"<h2>{number}. {question.title}</h2>{question.text}")
+            + _graph(marked, number - 1, sheet)
             + f'{parts}<details class="exo-solution" open>'
             f"<summary>{tr('Solution, with your numbers')}</summary>"
             f"{sheet.solution(question, numbers)}</details>"
@@ -71,6 +76,14 @@ def moodle_feedback(marked: Marked) -> dict[str, Result]:
 
 def moodle_zip(marked: Marked) -> bytes:
     return zipped((name, feedback_page(marked, x)) for name, x in moodle_feedback(marked).items())
+
+
+def _graph(marked: Marked, place: int, sheet: Student) -> str:
+    """The one on the student's sheet, unless this release would draw other dots."""
+    with suppress(Refusal):
+        if exercise := marked.with_graphs.get(place):
+            return picture(drawn_again(exercise, sheet, sheet.numbers[place]))
+    return ""
 
 
 def _part(part: KeyPart, sheet: Student, numbers: Numbers, mark: Mark, worth: float) -> str:

@@ -1,10 +1,13 @@
 """From the sorted pile and the teacher's decisions to each student's marks."""
 
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from html import unescape
 from textwrap import shorten
 
 from exolab._core.language import localised, tr, tr_later
+from exolab._core.wording import Refusal
 from exolab.homework._key import Key, Student
 from exolab.homework._marking.collecting import Collected, Version
 from exolab.homework._marking.decisions import Decision, Decisions, entry_shown
@@ -12,6 +15,7 @@ from exolab.homework._marking.hand_ins import HandIn
 from exolab.homework._marking.points import Mark
 from exolab.homework._marking.senders import Senders
 from exolab.homework._marking.works import Work, dispute, latest, spoilt, without_repeats, work_of
+from exolab.homework._setting.questions import SetExercise
 
 
 @dataclass
@@ -73,6 +77,16 @@ class Marked:
     @property
     def done(self) -> list[Result]:
         return [result for result in self.results if result.counted]
+
+    @cached_property
+    def with_graphs(self) -> dict[int, SetExercise]:
+        """The questions that have one, by their places."""
+        found = {}
+        for place, question in enumerate(self.key.questions):
+            with suppress(Refusal):  # marking does not need the exercise's file
+                if (exercise := SetExercise(question)).source.graph:
+                    found[place] = exercise
+        return found
 
 
 def mark(key: Key, collected: Collected, decisions: Decisions) -> Marked:

@@ -13,13 +13,15 @@ from exolab.homework._setting.enrolling import Comparison, Said
 from exolab.homework._setting.question_form import QuestionForm
 from exolab.homework._setting.questions import SetExercise, question_from
 from exolab.homework._setting.roster import Person, Roster
-from exolab.homework._setting.sets import ExerciseSet
+from exolab.homework._setting.sets import ExerciseSet, ready_made
 from exolab.homework._setting.tasks import Task, drawn_again
 
 
 def new_key(exercises: ExerciseSet) -> Key:
     questions = [question_from(entry, n) for n, entry in enumerate(exercises.entries, 1)]
-    return Key(exercises.title, secrets.token_hex(4), questions, language=language().code)
+    key = Key(exercises.title, secrets.token_hex(4), questions, language=language().code)
+    key.titled_after = next((name for name, x in ready_made().items() if x.title == key.title), "")
+    return key
 
 
 @dataclass

@@ -9,6 +9,7 @@ from exolab._core.wording import Refusal
 from exolab.exercises._engine import bank, decoded, parsed
 from exolab.homework._key import Key, Question
 from exolab.homework._setting.questions import SetExercise, question_in
+from exolab.homework._setting.sets import ready_made
 from exolab.homework._setting.tasks import drawn_again
 
 # The fields of an exercise that a translation changes, and `also`, which a key holds as its ways.
@@ -30,6 +31,8 @@ def translate(key: Key) -> list[str]:
         if not twin:
             kept.append(str(place + 1))
     key.language = language().code
+    if own_set := ready_made().get(key.titled_after):
+        key.title = own_set.title
     note = tr(
         "These questions keep their language, as the book has no translation of them as they were "
         "set: {numbers}.",

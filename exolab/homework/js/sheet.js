@@ -65,11 +65,12 @@ function comment({ root, form, get }) {
   if (!output) return false;
   const entry = form.names_unit && isBare(typed, form) ? `${typed} ${form.unit}` : typed;
   const result = typed.trim() ? understand(entry, form) : undefined;
-  const wrong = Boolean(result && "verdict" in result);
+  const share = Array.isArray(result) && form.unit === "%" && !result[0].unit ? result : undefined;
+  const wrong = Boolean(result && "verdict" in result) || Number(share?.[0].value) > 1;
   output.dataset.tone = wrong ? "wrong" : "ask";
   output.style.minHeight = `${output.offsetHeight}px`;
   if (!result || "verdict" in result) setText(output, result?.message ?? "");
-  else if (form.unit === "%" && !result[0].unit) setText(output, TEXT.fraction(echo(result)));
+  else if (share) setText(output, TEXT.fraction(echo(result)));
   else setText(output, echo(result));
   return wrong;
 }

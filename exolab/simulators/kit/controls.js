@@ -88,7 +88,11 @@ function slider({ low, high, step, digits, whole }, { label, unit = "" }, report
     );
   });
   box.addEventListener("change", () => {
-    const text = box.value.replace(/\s/g, "").replace("−", "-");
+    const [entry, own] = [box.value, unit].map((each) => each.replace(/\s/g, ""));
+    const text = (own && entry.endsWith(own) ? entry.slice(0, -own.length) : entry).replace(
+      "−",
+      "-",
+    );
     // Beside a decimal comma, 5.800 is thousands if it cannot be a decimal.
     const mayBeGrouped = DECIMAL !== "." && /^-?[1-9]\d{0,2}(\.\d{3})+(,\d*)?$/.test(text);
     const typed = [text, mayBeGrouped ? text.replaceAll(".", "") : ""]

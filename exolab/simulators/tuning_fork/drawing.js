@@ -205,6 +205,13 @@ function addSound(host) {
   return { update, stop };
 }
 
+/** @type {(to: Point, panel: Panel, host: import("../kit/simulator.js").Host<Scene>) => void} */
+function moveTo([x, y], panel, { clock }) {
+  const { centre } = circleOn(panel);
+  const turns = Math.atan2(x - centre[0], y - centre[1]) / TAU;
+  clock.stopAt(fraction((turns + Math.round(TURNS * clock.progress - turns)) / TURNS));
+}
+
 export default defineSimulator({
   text: TEXT,
   prepare,
@@ -213,11 +220,15 @@ export default defineSimulator({
       shape: "half",
       description: TEXT.picture,
       draw: drawWhirling,
-      drag([x, y], panel, { clock }) {
-        const { centre } = circleOn(panel);
-        const turns = Math.atan2(x - centre[0], y - centre[1]) / TAU;
-        clock.stopAt(fraction((turns + Math.round(TURNS * clock.progress - turns)) / TURNS));
-      },
+      byTap: true,
+      drag: moveTo,
+      // On the fork itself, a finger can drag up and down too.
+      handles: (panel, _scene, host) => [
+        {
+          at: circleOn(panel).at(TAU * TURNS * host.clock.progress),
+          move: (to) => moveTo(to, panel, host),
+        },
+      ],
     },
     {
       shape: "half",

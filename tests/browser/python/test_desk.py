@@ -188,12 +188,13 @@ def test_decisions_come_back_from_a_file_and_wrong_files_are_named(desk, tmp_pat
     handed_in = room.answer_file(0, room.right(0) | {"1": "fast"})
     room.decide((0, "1", "fast", 0.5, "How fast?"), saved="2026-01-01T00:00:00.000Z")
     press(desk, "Mark it")
-    give(desk, "Choose the key", handed_in)
+    give(desk, "Choose the key", tmp_path / "roster.csv")
     agree(desk)
-    shows(desk, "0.json: this is not a homework key")
-    give(desk, "Choose the key", tmp_path / "out" / "decisions.json", tmp_path / "out" / "key.json")
+    shows(desk, "roster.csv: this is not a homework key")
+    ours = (tmp_path / "out" / name for name in ("decisions.json", "key.json"))
+    give(desk, "Choose the key", handed_in, *ours)  # all at once, in the wrong box
     shows(desk, "Your decisions are back")
-    give(desk, "Choose the hand-ins", handed_in, tmp_path / "roster.csv")
+    give(desk, "Choose the hand-ins", tmp_path / "roster.csv")
     shows(desk, "Their mean is 3.5 of 4 points")
     shows(desk, "roster.csv: it is neither")
 
@@ -203,6 +204,19 @@ def test_decisions_come_back_from_a_file_and_wrong_files_are_named(desk, tmp_pat
     shows(desk, "Their mean is 2.5")
     press(desk, "Take back")
     shows(desk, "Their mean is 3.5")
+
+
+def test_leaving_is_queried_until_the_key_is_downloaded(desk, tmp_path):
+    leave = "!dispatchEvent(new Event('beforeunload', {cancelable: true}))"
+    assert not desk.evaluate(leave)
+    press(desk, "Orbits")
+    desk.locator("#exo-desk textarea").first.fill("Ada\nBo")
+    press(desk, "Make the homework")
+    agree(desk)
+    expect(desk.get_by_role("button", name="The key", exact=True)).to_be_visible(timeout=PATIENCE)
+    assert desk.evaluate(leave)
+    take(desk, "The key", tmp_path)
+    assert not desk.evaluate(leave)
 
 
 def test_the_teacher_says_who_is_new_renamed_and_gone(desk, tmp_path):

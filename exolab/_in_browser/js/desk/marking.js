@@ -49,10 +49,24 @@ export function markingTab() {
   }
 
   /** @param {File[]} files */
+  function addToPile(files) {
+    for (const file of files) {
+      let path = file.name;
+      for (let n = 2; pile.has(path); n++) path = `version ${n}/${file.name}`;
+      pile.set(path, file);
+    }
+    refresh();
+  }
+
+  /** @param {File[]} files */
   async function takeKeys(files) {
     const { complaint } = keys;
     const decided = await ofFormat(files, "decisions");
-    for (const file of files.filter((each) => !decided.includes(each))) {
+    // A teacher in a hurry chooses everything at once.
+    const work = await ofFormat(files, "answers");
+    work.push(...files.filter(({ name }) => /\.(ipynb|zip)$/i.test(name)));
+    if (work.length) addToPile(work);
+    for (const file of files.filter((each) => ![...decided, ...work].includes(each))) {
       const opened = await openKey(file, complaint);
       if (!opened) return;
       useKey(opened);
@@ -81,12 +95,7 @@ export function markingTab() {
       const asking = offer([WORDS.useStray, WORDS.stray(file.name)], use, true);
       strays.append(asking);
     }
-    for (const file of files.filter((each) => !teachers.includes(each))) {
-      let path = file.name;
-      for (let n = 2; pile.has(path); n++) path = `version ${n}/${file.name}`;
-      pile.set(path, file);
-    }
-    refresh();
+    addToPile(files.filter((each) => !teachers.includes(each)));
   });
 
   const mended = dropZone(WORDS.ownFile, "", async (given) => {

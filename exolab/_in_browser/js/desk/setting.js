@@ -31,18 +31,22 @@ export function settingTab(shelf, passOn) {
   let rosterFile;
   let edition = 0;
   const [results, carryOn, complaint] = [element("div"), element("div"), complaintBox()];
-  const outdate = () => (edition++, results.replaceChildren());
+  let isUnsaved = false; // something has changed since a key or a quiz was last downloaded
+  const saved = () => (isUnsaved = false);
+  addEventListener("beforeunload", (event) => isUnsaved && event.preventDefault());
+  const outdate = () => (edition++, (isUnsaved = true), results.replaceChildren());
   const choice = chooser(shelf, outdate);
   const make = button(WORDS.make, () => makeHomework(), { class: "exo-primary" });
 
   /** @param {Key | undefined} key */
   function keep(key) {
     kept = key;
+    saved();
     choice.root.hidden = Boolean(key);
     setText(make, key ? WORDS.update : WORDS.make);
     carryOn.replaceChildren();
     if (!key) return;
-    const afresh = button(WORDS.startAfresh, () => (keep(undefined), outdate()));
+    const afresh = button(WORDS.startAfresh, () => (outdate(), keep(undefined)));
     carryOn.append(element("p", {}, WORDS.carryingOn(key.title, key.students.length)), row(afresh));
     passOn(key);
   }
@@ -62,8 +66,8 @@ export function settingTab(shelf, passOn) {
   async function useKey([file]) {
     const key = await openKey(file, oldKey.complaint);
     if (!key) return;
-    keep(key);
     outdate();
+    keep(key);
     results.append(handOut(key, { added: 0, notes: key.notes }, () => keep(key), true));
   }
   const oldKey = dropZone(WORDS.keyFile, "", useKey, false);
@@ -88,6 +92,7 @@ export function settingTab(shelf, passOn) {
     }
     const key = heldKey(reply);
     const isSame = key.edition === old?.edition;
+    if (isSame) saved();
     if (old && !isSame) reply.notes.push(WORDS.newKey);
     results.replaceChildren(handOut(key, reply, () => keep(key), isSame));
     results.scrollIntoView({ block: "start" });
@@ -106,7 +111,7 @@ export function settingTab(shelf, passOn) {
       complaint,
     ),
     results,
-    quizzes(choice.order),
+    quizzes(choice.order, saved),
   );
 }
 
@@ -140,8 +145,8 @@ function handOut(key, { added, notes }, saved, hasKey) {
   return step(WORDS.handOut, names, noteList(notes), ...files, complaint);
 }
 
-/** @param {ReturnType<typeof chooser>["order"]} order */
-function quizzes(order) {
+/** @type {(order: ReturnType<typeof chooser>["order"], saved: () => void) => HTMLElement} */
+function quizzes(order, saved) {
   const [complaint, notes] = [complaintBox(), element("div")];
   const buttons = Object.entries(WORDS.exports).map(([to, label]) =>
     button(label, async () => {
@@ -149,7 +154,9 @@ function quizzes(order) {
       const how = { complaint, files, doing: WORDS.writing };
       const reply = await ask("export", { ...details, to }, how);
       notes.replaceChildren(noteList(reply?.notes ?? []));
-      if (reply) save(reply.name, reply);
+      if (!reply) return;
+      save(reply.name, reply);
+      saved();
     }),
   );
   return fold(WORDS.quiz, aside(WORDS.quizHow), row(...buttons), complaint, notes);

@@ -92,7 +92,7 @@ export const WORDS = {
       { title, students: students(count) },
     ),
   otherLanguage: tr(
-    "For the same homework in another language, switch the book's language and choose the key at that desk. Everyone has the same numbers there, and either desk marks both kinds of sheet.",
+    "For the same homework in another language, download the key. Then switch the book's language, and choose the key at that desk. Everyone has the same numbers there, and either desk marks both kinds of sheet.",
   ),
   startAfresh: tr("Set a new homework instead"),
   make: tr("Make the homework"),
