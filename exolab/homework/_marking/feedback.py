@@ -79,7 +79,7 @@ def moodle_zip(marked: Marked) -> bytes:
 
 
 def _graph(marked: Marked, place: int, sheet: Student) -> str:
-    """The one on the student's sheet, unless this release would draw other dots."""
+    """The one on the student's sheet, unless this release draws other numbers for them."""
     with suppress(Refusal):
         if exercise := marked.with_graphs.get(place):
             return picture(drawn_again(exercise, sheet, sheet.numbers[place]))
