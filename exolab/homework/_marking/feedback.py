@@ -11,8 +11,7 @@ from exolab.homework._marking.marks import Marked, Result
 from exolab.homework._marking.points import Mark
 from exolab.homework._marking.senders import platform_number
 from exolab.homework._page import card, entry_box, page
-from exolab.homework._setting.sheet_page import picture
-from exolab.homework._setting.tasks import drawn_again
+from exolab.homework._setting import drawn_again, picture
 
 _OUTCOMES = {
     "blank": tr_later("Not answered."),

@@ -15,7 +15,7 @@ from exolab.homework._marking.hand_ins import HandIn
 from exolab.homework._marking.points import Mark
 from exolab.homework._marking.senders import Senders
 from exolab.homework._marking.works import Work, dispute, latest, spoilt, without_repeats, work_of
-from exolab.homework._setting.questions import SetExercise
+from exolab.homework._setting import SetExercise
 
 
 @dataclass

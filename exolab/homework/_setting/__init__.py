@@ -11,9 +11,9 @@ from exolab.homework._setting.question_form import QuestionForm
 from exolab.homework._setting.questions import SetExercise, question_from
 from exolab.homework._setting.roster import read_roster
 from exolab.homework._setting.sets import MOST_EXERCISES, ExerciseSet, find, ready_made
-from exolab.homework._setting.sheet_page import constants
+from exolab.homework._setting.sheet_page import constants, picture
 from exolab.homework._setting.stating import changes
-from exolab.homework._setting.tasks import Task
+from exolab.homework._setting.tasks import Task, drawn_again
 from exolab.homework._setting.translating import translate
 
 __all__ = [
@@ -30,6 +30,7 @@ __all__ = [
     "class_page",
     "constants",
     "correct",
+    "drawn_again",
     "find",
     "handouts_in",
     "key_to",
@@ -37,6 +38,7 @@ __all__ = [
     "new_key",
     "own_files_zip",
     "paper_page",
+    "picture",
     "preview",
     "question_from",
     "read_roster",

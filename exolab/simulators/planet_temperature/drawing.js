@@ -16,7 +16,7 @@ import { TEXT } from "./text.js";
 
 const SOLAR_LUMINOSITY = 3.828e26;
 const STEFAN_BOLTZMANN = 5.670374419e-8;
-const FREEZING = 273; // as the book rounds it, so that K and °C always differ by that
+const FREEZING = 273.15;
 const DISTANCES = { low: -2.2, high: 1.55, label: TEXT.distanceAxis, decades: true };
 const ZONE_COLOUR = "#4fd0a0";
 
