@@ -1,4 +1,4 @@
-import { DECIMAL, localised, TIMES } from "./language.js";
+import { DECIMAL, localised } from "./language.js";
 
 const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
@@ -15,7 +15,7 @@ export function significant(value, digits = 3) {
   if (value === Infinity) return "∞";
   const [mantissa, exponentText] = value.toExponential(digits - 1).split("e");
   const exponent = Number(exponentText);
-  if (!isPlain(exponent)) return `${withMinus(mantissa)} ${TIMES} ${powerOfTen(exponent)}`;
+  if (!isPlain(exponent)) return withMinus(`${mantissa} × ${powerOfTen(exponent)}`);
   return fixed(rounded(value, digits), Math.max(0, digits - 1 - exponent));
 }
 

@@ -3,7 +3,7 @@
 // A message must therefore be written out in quotes, within the call.
 
 export const LANGUAGE = "en";
-export const TIMES = "×";
+const TIMES = "×";
 
 const PLURALS = new Intl.PluralRules(LANGUAGE);
 export const DECIMAL = new Intl.NumberFormat(LANGUAGE, { numberingSystem: "latn" }).format(0.5)[1];

@@ -88,16 +88,9 @@ function slider({ low, high, step, digits, whole }, { label, unit = "" }, report
     );
   });
   box.addEventListener("change", () => {
-    const [entry, own] = [box.value, unit].map((each) => each.replace(/\s/g, ""));
-    const text = (own && entry.endsWith(own) ? entry.slice(0, -own.length) : entry).replace(
-      "−",
-      "-",
+    const typed = numbersIn(box.value, unit).find(
+      (x) => x >= low && x <= high && (!whole || Number.isInteger(x)),
     );
-    // Beside a decimal comma, 5.800 is thousands if it cannot be a decimal.
-    const mayBeGrouped = DECIMAL !== "." && /^-?[1-9]\d{0,2}(\.\d{3})+(,\d*)?$/.test(text);
-    const typed = [text, mayBeGrouped ? text.replaceAll(".", "") : ""]
-      .map((each) => Number(each.replace(DECIMAL, ".") || NaN))
-      .find((x) => x >= low && x <= high && (!whole || Number.isInteger(x)));
     const allowed = typed !== undefined;
     complain(allowed ? "" : KIT_TEXT.outOfRange(low, `${localised(high)} ${unit}`.trim(), whole));
     if (allowed) report(typed);
@@ -105,6 +98,19 @@ function slider({ low, high, step, digits, whole }, { label, unit = "" }, report
   const unitLabel = element("span", { class: "exo-unit" }, unit);
   const parts = [element("label", { for: id }, label), range, box, unitLabel, complaint];
   return { root: element("div", { class: "exo-slider" }, ...parts), show, narrow };
+}
+
+/**
+ * What an entry may mean, the likeliest first. Beside a decimal comma, 5.800 may be thousands.
+ * @type {(entry: string, unit: string) => number[]}
+ */
+function numbersIn(entry, unit) {
+  const [whole, own] = [entry, unit].map((each) => each.replace(/\s/g, ""));
+  const text = own && whole.endsWith(own) ? whole.slice(0, -own.length) : whole;
+  const readings = [text.replace("−", "-")];
+  if (DECIMAL !== "." && /^-?[1-9]\d{0,2}(\.\d{3})+(,\d*)?$/.test(readings[0]))
+    readings.push(readings[0].replaceAll(".", ""));
+  return readings.map((each) => Number(each.replace(DECIMAL, ".") || NaN));
 }
 
 /** @type {typeof makeControl} */
